@@ -1,0 +1,96 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "analysis/results.h"
+#include "cells/grid.h"
+#include "cells/problem.h"
+#include "model/model.h"
+#include "solver/solver.h"
+
+namespace sa {
+
+/// Factors on plain cases (static, pattern or moving), each case once.
+using Mix = std::vector<CaseTerm>;
+
+enum class Bound { None, Max, Min };
+enum class Item { Node, Member, Plate, Cable, Case };
+
+/// A case as a formula names it: `ULS`, `Train:MAX`.
+struct CaseChoice {
+    std::size_t index = 0;
+    Bound bound = Bound::None;
+};
+
+/// A model that has been read, with all that has been worked out from it so far. Safe across threads.
+/// Methods throw Failure with a message for the user.
+class Analysis {
+public:
+    explicit Analysis(const Grid& table);
+    ~Analysis();
+
+    /// The reader's errors and warnings. Never throws.
+    const std::vector<Problem>& problems() const;
+    /// Throws the reader's errors.
+    const Model& model() const;
+    /// Throws for a mechanism.
+    const Solver& solver() const;
+
+    /// By name, in any letter case.
+    std::optional<std::size_t> find(Item item, std::string_view name) const;
+    /// As find, but throws with the nearest name.
+    std::size_t require(Item item, std::string_view name) const;
+
+    /// With no name, the model's only case. A bound is accepted, but not demanded.
+    CaseChoice chooseCase(const std::optional<std::string>& name) const;
+    /// Whether the case has a largest and a least value, rather than one.
+    bool isBounded(std::size_t caseIndex) const;
+    /// The mixes that a case stands for: one, unless it is or holds an envelope.
+    std::vector<Mix> alternatives(std::size_t caseIndex) const;
+    /// For a method that needs one set of loads standing still: the named case, or the only one. Refuses the rest.
+    Mix staticMix(const std::optional<std::string>& name) const;
+    /// All the loads of a mix that stand still. Pattern cases and trains are left out.
+    Loading loading(const Mix& mix) const;
+
+    /// Whether superposition holds: no PDELTA, one-way bar or support that lifts off.
+    bool isLinear() const;
+    /// Refuses by name whatever breaks superposition, for a `method` ("Moment distribution") that rests on it.
+    void requireLinear(std::string_view method) const;
+    /// Of loading(mix), by the theory that the model asks for.
+    std::shared_ptr<const Solution> solution(const Mix& mix) const;
+    /// Valid while the analysis lives.
+    std::shared_ptr<const Results> results(std::size_t caseIndex) const;
+
+    /// Works a thing out once for this model; a Failure is remembered too. `key` must name all else that it depends
+    /// on. T has a method bytes(), since old things are dropped to keep the cache within its bound.
+    template <typename T, typename Make>
+    std::shared_ptr<const T> remember(const std::string& key, const Make& make) const {
+        return std::static_pointer_cast<const T>(rememberAny(key, [&]() -> Remembered {
+            auto made = std::make_shared<const T>(make());
+            return {made, made->bytes()};
+        }));
+    }
+
+    /// The memory held, for the cache's bound.
+    std::size_t bytes() const;
+
+private:
+    struct Remembered {
+        std::shared_ptr<const void> value;
+        std::size_t bytes = 0;
+    };
+    std::shared_ptr<const void> rememberAny(const std::string& key, const std::function<Remembered()>& make) const;
+
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+/// A key for Analysis::remember.
+std::string keyOf(const Mix& mix);
+
+}  // namespace sa

@@ -1,0 +1,9 @@
+#include "functions/families.h"
+
+namespace sa {
+
+std::vector<Function> solvingFunctions() {
+    return {};
+}
+
+}  // namespace sa

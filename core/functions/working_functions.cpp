@@ -1,0 +1,9 @@
+#include "functions/families.h"
+
+namespace sa {
+
+std::vector<Function> workingFunctions() {
+    return {};
+}
+
+}  // namespace sa

@@ -1,0 +1,1 @@
+# Libraries that only the limit analyses use.

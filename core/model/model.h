@@ -1,0 +1,101 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/loading.h"
+#include "model/structure.h"
+
+namespace sa {
+
+/// Stands alone: it shares no node with the structure.
+struct Cable {
+    /// What `value` measures.
+    enum class Given : std::uint8_t {
+        Sag,     ///< Below the chord at x = `at`.
+        Lowest,  ///< The depth of the lowest point below the left end.
+        Length,
+    };
+
+    std::string name;
+    int row = 0;
+    double span = 0;
+    double drop = 0;  ///< Of the right end below the left.
+    Given given = Given::Sag;
+    double value = 0;
+    double at = 0;
+    int girderHinges = 0;  ///< 3 or 2; 0 without a girder.
+    std::optional<double> alpha;
+};
+
+struct Axle {
+    double load = 0;  ///< Downwards.
+    double behind = 0;
+    int row = 0;
+};
+
+struct Lane {
+    double w = 0;                  ///< Downwards.
+    std::optional<double> length;  ///< None: it stands wherever it is adverse.
+    double behind = 0;
+    int row = 0;
+};
+
+/// A factor times a case of Model::cases.
+struct CaseTerm {
+    double factor = 1;
+    std::size_t index = 0;
+
+    bool operator==(const CaseTerm&) const = default;
+};
+
+struct Case {
+    enum class Kind : std::uint8_t { Static, Pattern, Moving, Combination, Envelope };
+
+    std::string name;
+    int row = 0;
+    Kind kind = Kind::Static;
+    Loading loading;  ///< In a moving case, the loads that stand still.
+    std::vector<Axle> axles;
+    std::vector<Lane> lanes;
+    /// The parts of a combination or envelope. They may be combinations and envelopes, but never form a cycle.
+    std::vector<CaseTerm> terms;
+};
+
+struct PathStep {
+    std::size_t member = 0;
+    int row = 0;
+};
+
+struct NodeMass {
+    std::size_t node = 0;
+    double mass = 0;
+    int row = 0;
+};
+
+/// Labels only: every value is already in these units. Both are empty without a UNITS row.
+struct Units {
+    std::string force;
+    std::string length;
+};
+
+struct Options {
+    bool pDelta = false;
+    bool oneWay = false;
+    bool lumpedMass = false;
+    int stations = 10;  ///< The equal intervals into which tables divide a member.
+};
+
+struct Model {
+    Structure structure;
+    std::vector<Cable> cables;
+    std::vector<Case> cases;               ///< In the table's order, and at least one.
+    std::vector<PathStep> path;            ///< As typed; empty without a PATH row.
+    std::optional<std::size_t> pathCable;  ///< Where the PATH row names a cable instead.
+    std::vector<NodeMass> masses;
+    Units units;
+    Options options;
+};
+
+}  // namespace sa

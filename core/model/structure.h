@@ -1,0 +1,134 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "model/geometry.h"
+
+// All that the stiffness depends on, with names resolved to indexes. `row` is the defining row of the model table.
+
+namespace sa {
+
+struct Node {
+    std::string name;
+    Vector3 position;
+    int row = 0;
+
+    bool operator==(const Node&) const = default;
+};
+
+/// `EI`, `2EI` and the like are sections too, with E = 1 and no area.
+struct Section {
+    std::string name;
+    int row = 0;
+    double E = 1;
+    std::optional<double> A;  ///< None: inextensible.
+    std::optional<double> I;  ///< About local z. None: for bars and plates only.
+    std::optional<double> Mp;
+    std::optional<double> IY;
+    std::optional<double> J;
+    std::optional<double> G;
+    std::optional<double> shearArea;  ///< Turns shear deformation on, in both local directions.
+    std::optional<double> alpha;
+    std::optional<double> depth;
+    std::optional<double> weight;  ///< Per length; per volume for plates.
+    std::optional<double> mass;    ///< Likewise.
+    std::optional<double> nu;
+    std::optional<double> thickness;
+
+    bool operator==(const Section&) const = default;
+};
+
+enum class Shape : std::uint8_t { Straight, Parabolic, Circular, Elliptical, CurvedInPlan };
+enum class OneWay : std::uint8_t { No, Tension, Compression };
+
+/// The member's own section at a, changing to `section` at b and staying so beyond b. Tapers never overlap.
+struct Taper {
+    std::size_t section = 0;
+    double a = 0;
+    double b = 0;
+    int row = 0;
+
+    bool operator==(const Taper&) const = default;
+};
+
+struct Member {
+    std::string name;
+    int row = 0;
+    std::size_t i = 0;
+    std::size_t j = 0;
+    std::size_t section = 0;
+    /// Positions x run from 0 to this: the length; on an arch the horizontal span; on a CURVE the arc length.
+    double span = 0;
+    Shape shape = Shape::Straight;
+    bool bar = false;  ///< Its bending moments are also marked as released, and it carries no torsion.
+    OneWay oneWay = OneWay::No;
+    double rise = 0;  ///< An arch's rise, or a CURVE's offset.
+    double roll = 0;  ///< Of the section about local x, in degrees.
+    /// In local axes: DX is N, DY is V, DZ is VZ, RX is T, RY is MY and RZ is M. A hinge, however it was written, is
+    /// RZ, and in space RY too.
+    Freedoms releasedI;
+    Freedoms releasedJ;
+    std::vector<double> hinges;  ///< Strictly within the member, ascending.
+    std::vector<Taper> tapers;
+
+    bool isArch() const { return shape != Shape::Straight && shape != Shape::CurvedInPlan; }
+    bool isPrismatic() const { return shape == Shape::Straight && tapers.empty(); }
+    bool operator==(const Member&) const = default;
+};
+
+/// At most one for a node.
+struct Support {
+    std::size_t node = 0;
+    Freedoms held;          ///< In the support's own axes; only freedoms that the model has.
+    double angle = 0;       ///< Anticlockwise about Z, in degrees.
+    bool liftsOff = false;  ///< It can push along its own +Y but not pull.
+    int row = 0;
+
+    bool operator==(const Support&) const = default;
+};
+
+struct Spring {
+    std::size_t node = 0;
+    Freedom freedom = DX;  ///< Global.
+    double stiffness = 0;
+    int row = 0;
+
+    bool operator==(const Spring&) const = default;
+};
+
+struct Plate {
+    std::string name;
+    int row = 0;
+    std::size_t section = 0;
+    std::size_t corners = 3;
+    std::array<std::size_t, 4> nodes{};  ///< Anticlockwise, whichever way they were typed.
+
+    bool operator==(const Plate&) const = default;
+};
+
+struct Structure {
+    bool space = false;
+    bool secantArches = false;
+    bool planeStrain = false;
+    std::vector<Node> nodes;
+    std::vector<Section> sections;
+    std::vector<Member> members;
+    std::vector<Plate> plates;
+    std::vector<Support> supports;
+    std::vector<Spring> springs;
+
+    /// DX, DY and RZ in a plane; all six in space.
+    std::span<const Freedom> freedoms() const;
+    Vector3 chord(const Member& member) const { return nodes[member.j].position - nodes[member.i].position; }
+    /// The local axes of the straight line from i to j, roll included.
+    Axes chordAxes(const Member& member) const;
+    /// The diagonal of the box that holds the nodes.
+    double size() const;
+
+    bool operator==(const Structure&) const = default;
+};
+
+}  // namespace sa

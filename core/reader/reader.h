@@ -1,0 +1,27 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "cells/grid.h"
+#include "cells/problem.h"
+#include "model/model.h"
+
+namespace sa {
+
+struct Reading {
+    Model model;                    ///< Usable only if no problem is an error.
+    std::vector<Problem> problems;  ///< All that were found, in the order of their rows.
+};
+
+/// Reads and validates a model table (docs/model-table.md). Bad input is reported, not thrown.
+Reading readModel(const Grid& table);
+
+/// Warnings about a valid structure's geometry: nodes that coincide, lie on a member without joining it, or are
+/// unused. Apart from readModel because a single result has no use for them.
+std::vector<Problem> geometryWarnings(const Structure& structure);
+
+/// Several ranges as one model table.
+Grid stackTables(std::span<const Grid> tables);
+
+}  // namespace sa

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "cells/problem.h"
+#include "model/loading.h"
+#include "model/structure.h"
+#include "solver/solution.h"
+
+namespace sa {
+
+/// A coefficient times an unknown.
+struct Term {
+    int unknown = 0;
+    double coefficient = 0;
+};
+
+struct MatrixEntry {
+    int row = 0;
+    int column = 0;
+    double value = 0;
+};
+
+/// What to do when imposed movements would have to stretch an inextensible member.
+enum class Stretch {
+    Refuse,
+    /// Give the displacements' limit as EA grows, which exists and is what an influence line needs. Axial forces and
+    /// reactions are then without meaning.
+    Allow,
+};
+
+/// The linear, first-order direct stiffness method: factorises once, then solves any number of loadings.
+///
+///     const Solver solver(model.structure);
+///     const Solution solution = solver.solve(model.cases[0].loading);
+///
+/// One-way bars and supports that can lift off act both ways here. Copies share the factor; safe across threads.
+class Solver {
+public:
+    /// Throws Failure for a mechanism, naming the nodes that move, or a structure too large to factorise.
+    explicit Solver(std::shared_ptr<const Structure> structure);
+    explicit Solver(Structure structure);
+
+    /// Throws Failure where the loading cannot be carried, or no accurate answer can be had. Ignores cables.
+    Solution solve(const Loading& loading, Stretch stretch = Stretch::Refuse) const;
+
+    const Structure& structure() const;
+    const std::vector<Problem>& warnings() const;
+    /// Redundant forces.
+    int staticIndeterminacy() const;
+
+    /// The independent joint displacements: those left by the supports and the inextensible members. The rotation of
+    /// a joint to which every member is pinned is not one.
+    std::size_t unknownCount() const;
+    /// A node's global displacement as a sum over the unknowns, with no settlement.
+    std::span<const Term> terms(std::size_t node, Freedom freedom) const;
+    /// Whether the node has no rotation of its own about this global axis, as every member is pinned to it.
+    bool isIdle(std::size_t node, Freedom freedom) const;
+    /// The lower triangle of the stiffness matrix of the unknowns, springs included, each entry once.
+    std::vector<MatrixEntry> stiffnessEntries() const;
+
+    /// The memory held, for the cache's bound.
+    std::size_t bytes() const;
+
+    struct System;
+
+private:
+    std::shared_ptr<const System> system_;
+};
+
+}  // namespace sa
