@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <span>
+#include <vector>
+
+namespace sa {
+
+/// A polynomial on [a, b], held as a sum of Chebyshev polynomials so that high degrees lose no accuracy.
+class Chebyshev {
+public:
+    /// How many samples `through` takes.
+    static constexpr std::size_t order = 20;
+    /// Where they are taken: ascending, and strictly between a and b.
+    static double node(std::size_t index, double a, double b);
+    /// Leaves out the trailing terms that are only round-off.
+    static Chebyshev through(std::span<const double, order> samples, double a, double b);
+
+    Chebyshev(std::vector<double> coefficients, double a, double b);
+
+    double a() const { return a_; }
+    double b() const { return b_; }
+    std::span<const double> coefficients() const { return coefficients_; }
+    double operator()(double x) const;
+    /// No value on [a, b] is larger than this.
+    double bound() const;
+    /// For a series made by `through`, an estimate of how far it is from the sampled function.
+    double tail() const;
+
+    Chebyshev derivative() const;
+    Chebyshev integral(double valueAtA = 0) const;
+    /// Where the sign changes strictly between a and b; ascending.
+    std::vector<double> roots() const;
+
+private:
+    std::vector<double> coefficients_;
+    double a_;
+    double b_;
+};
+
+/// A smooth function as Chebyshev series on adjoining intervals.
+class PiecewiseChebyshev {
+public:
+    struct Accuracy {
+        double relative = 1e-13;  ///< Of the function's largest value.
+        double absolute = 0;      ///< The round-off in the function, where that may be more.
+        std::size_t mostPieces = 64;
+    };
+
+    /// Halves the worst piece until all are accurate enough. Never calls f at a or b > a, so it may step there.
+    static PiecewiseChebyshev fit(const std::function<double(double)>& f, double a, double b, const Accuracy& accuracy);
+    static PiecewiseChebyshev fit(const std::function<double(double)>& f, double a, double b);
+
+    /// False if the fit ran out of pieces first.
+    bool converged() const { return converged_; }
+    /// Ascending.
+    const std::vector<Chebyshev>& pieces() const { return pieces_; }
+    double operator()(double x) const;
+
+    PiecewiseChebyshev derivative() const;
+    /// Zero at a.
+    PiecewiseChebyshev integral() const;
+    /// Where the sign changes strictly between a and b; ascending. A root at a joint of two pieces may come twice.
+    std::vector<double> roots() const;
+
+private:
+    PiecewiseChebyshev() = default;
+
+    std::vector<Chebyshev> pieces_;
+    bool converged_ = true;
+};
+
+}  // namespace sa

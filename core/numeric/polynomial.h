@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+// Polynomials as coefficients of ascending powers: any degree, and the last may be zero.
+
+namespace sa {
+
+double evaluatePolynomial(std::span<const double> coefficients, double x);
+
+/// Where the sign changes strictly between a and b; ascending, and as precise as the polynomial can be evaluated.
+std::vector<double> rootsWithin(std::span<const double> coefficients, double a, double b);
+
+}  // namespace sa
