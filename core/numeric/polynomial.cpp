@@ -11,7 +11,8 @@ double evaluatePolynomial(std::span<const double> coefficients, double x) {
 }
 
 std::vector<double> rootsWithin(std::span<const double> coefficients, double a, double b) {
-    while (!coefficients.empty() && coefficients.back() == 0) coefficients = coefficients.first(coefficients.size() - 1);
+    while (!coefficients.empty() && coefficients.back() == 0)
+        coefficients = coefficients.first(coefficients.size() - 1);
     if (coefficients.size() < 2 || !(a < b)) return {};
     if (coefficients.size() == 2) {
         const double root = -coefficients[0] / coefficients[1];

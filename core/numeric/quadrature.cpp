@@ -33,8 +33,8 @@ Interval estimate(const std::function<double(double)>& f, double a, double b) {
     const double half = (b - a) / 2;
     const auto scaled = [&](double t) { return half * f(a + half * (1 + t)); };
     Interval interval{a, b};
-    interval.integral = boost::math::quadrature::gauss_kronrod<double, 31>::integrate(scaled, -1.0, 1.0, 0, 0.0,
-                                                                                      &interval.error, &interval.magnitude);
+    interval.integral = boost::math::quadrature::gauss_kronrod<double, 31>::integrate(
+        scaled, -1.0, 1.0, 0, 0.0, &interval.error, &interval.magnitude);
     return interval;
 }
 
