@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+namespace sa::addin {
+
+/// Workbooks store this name before each function's method: never change it.
+inline constexpr std::string_view functionsService = "org.structuralanalysis.Functions";
+/// As in registry/description.xml.
+inline constexpr std::string_view extensionIdentifier = "org.structuralanalysis.calc";
+inline constexpr std::string_view productName = "Structural Analysis for Calc";
+
+std::string_view productVersion();
+
+}  // namespace sa::addin

@@ -1,0 +1,73 @@
+"""A LibreOffice user profile in a temporary folder."""
+
+import os
+import pwd
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Any
+from xml.sax.saxutils import escape
+
+ROOT = Path(__file__).resolve().parents[2]
+EXTENSION = Path(os.environ.get("SA_EXTENSION", ROOT / "build" / "structural-analysis.oxt"))
+
+QUIET_START = {
+    "/org.openoffice.Office.Common/Misc/ShowTipOfTheDay": "false",
+    "/org.openoffice.Office.Common/Misc/FirstRun": "false",
+    "/org.openoffice.Setup/Product/ooSetupLastVersion": "99.9",
+}
+
+
+class Profile:
+    """`settings` maps configuration paths to values; `locale`, such as de-DE, sets how numbers are read and shown."""
+
+    def __init__(self, locale: str | None = None, settings: dict[str, str] | None = None) -> None:
+        self.home = Path(tempfile.mkdtemp(prefix="structural-analysis-"))
+        self.option = f"-env:UserInstallation={(self.home / 'profile').as_uri()}"
+        values = QUIET_START | (settings or {})
+        if locale:
+            values["/org.openoffice.Setup/L10N/ooSetupSystemLocale"] = locale
+        self._configure(values)
+
+    def environment(self) -> dict[str, str]:
+        """For a process that is to leave nothing in the user's home folder."""
+        return {"HOME": str(self.home), "PATH": f"/usr/bin:/bin:{os.environ.get('PATH', '')}", "LANG": "C.UTF-8"}
+
+    def install(self, extension: Path) -> None:
+        copy = shutil.copy(extension, self.home)
+        self.unopkg("add", copy)
+        os.remove(copy)
+
+    def unopkg(self, *arguments: str) -> str:
+        """unopkg serves ordinary users only, so root lends the profile to `nobody` for the while."""
+        identity: dict[str, Any] = {}
+        if os.geteuid() == 0:
+            nobody = pwd.getpwnam("nobody")
+            identity = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
+            self._give_to(nobody.pw_uid, nobody.pw_gid)
+        try:
+            done = subprocess.run(["unopkg", *arguments, self.option], env=self.environment(), cwd=self.home,
+                                  capture_output=True, text=True, timeout=300, **identity)
+        finally:
+            if identity:
+                self._give_to(os.geteuid(), os.getegid())
+        if done.returncode:
+            raise RuntimeError(f"unopkg {arguments[0]} failed: {done.stdout}{done.stderr}")
+        return done.stdout
+
+    def delete(self) -> None:
+        shutil.rmtree(self.home, ignore_errors=True)
+
+    def _give_to(self, user: int, group: int) -> None:
+        for path in [self.home, *self.home.rglob("*")]:
+            os.chown(path, user, group, follow_symlinks=False)
+
+    def _configure(self, values: dict[str, str]) -> None:
+        items = ""
+        for key, value in values.items():
+            path, name = key.rsplit("/", 1)
+            items += f'<item oor:path="{path}"><prop oor:name="{name}"><value>{escape(value)}</value></prop></item>\n'
+        file = self.home / "profile" / "user" / "registrymodifications.xcu"
+        file.parent.mkdir(parents=True)
+        file.write_text(f'<oor:items xmlns:oor="http://openoffice.org/2001/registry">\n{items}</oor:items>\n')
