@@ -1,0 +1,18 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "members/response.h"
+#include "members/rod_geometry.h"
+#include "model/loading.h"
+
+namespace sa {
+
+/// Rod::follow for any axis and section. With r the axis and ′ the rate along it, force′ = −load,
+/// moment′ = −r′ × force, rotation′ = curvature and displacement′ = rotation × r′ + strain. Each is integrated in turn
+/// as a Chebyshev series, between one load and the next.
+std::unique_ptr<MemberResponse> integrateResponse(std::shared_ptr<const RodGeometry> geometry,
+                                                  const SectionState& start, std::span<const MemberLoad> loads);
+
+}  // namespace sa

@@ -1,0 +1,108 @@
+#include "members/section_profile.h"
+
+#include <algorithm>
+
+#include "cells/problem.h"
+#include "cells/text.h"
+#include "members/rod.h"
+
+namespace sa {
+namespace {
+
+void requireAlike(const Member& member, const Taper& taper, const Section& own, const Section& far) {
+    const auto refuse = [&](std::string_view property) {
+        throw Failure(phrase("Member {} tapers from section {} to {}, but only one of them has {}. Give it to both.",
+                             member.name, own.name, far.name, property),
+                      taper.row);
+    };
+    if (far.A && !own.A) refuse("an area");
+    if (member.bar) {
+        if (own.A && !far.A && !(own.I && far.I)) refuse("an area");
+        return;
+    }
+    if (far.I.has_value() != own.I.has_value()) refuse("an I");
+    if (far.shearArea && !own.shearArea) refuse("a shear area");
+}
+
+/// The taper's section, with what it leaves out taken from the member's own.
+Section completed(Section far, const Section& own) {
+    const double deepening = own.I && far.I ? std::cbrt(*far.I / *own.I) : own.A && far.A ? *far.A / *own.A : 1;
+    for (const auto property : {&Section::A, &Section::shearArea, &Section::IY, &Section::J, &Section::depth}) {
+        if (!(own.*property)) {
+            (far.*property).reset();
+        } else if (!(far.*property)) {
+            far.*property = deepening * *(own.*property);
+        }
+    }
+    if (!far.G && !far.nu) {
+        if (own.G) far.G = *own.G * far.E / own.E;
+        far.nu = own.nu;
+    }
+    if (!far.alpha) far.alpha = own.alpha;
+    return far;
+}
+
+}  // namespace
+
+SectionProfile::Linear SectionProfile::linearOf(const Section& section) {
+    Linear linear{.E = section.E, .alpha = section.alpha.value_or(0), .depth = section.depth.value_or(0)};
+    const Vector6 compliance = complianceOf(section);
+    for (std::size_t k = 0; k < 6; ++k) linear.size[k] = compliance[k] > 0 ? 1 / (compliance[k] * section.E) : 0;
+    linear.size[RZ] = std::cbrt(linear.size[RZ]);
+    return linear;
+}
+
+SectionProfile::SectionProfile(const Structure& structure, const Member& member) {
+    const Section& section = structure.sections[member.section];
+    const Linear own = linearOf(section);
+    std::vector<Taper> tapers = member.tapers;
+    std::sort(tapers.begin(), tapers.end(), [](const Taper& p, const Taper& q) { return p.a + p.b < q.a + q.b; });
+
+    double reached = 0;
+    std::optional<Linear> held;  // What a taper that runs forwards leaves beyond itself.
+    for (const Taper& taper : tapers) {
+        requireAlike(member, taper, section, structure.sections[taper.section]);
+        const Linear far = linearOf(completed(structure.sections[taper.section], section));
+        const bool forwards = taper.a <= taper.b;
+        const double start = std::min(taper.a, taper.b);
+        if (start > reached) {
+            if (held && !forwards && *held != far) {
+                throw Failure(phrase("Two tapers of member {} run towards each other and end on different sections, so "
+                                     "its section between x = {} and {} is unclear. Split the member there.",
+                                     member.name, figure(reached), figure(start)),
+                              taper.row);
+            }
+            const Linear between = forwards ? held.value_or(own) : far;
+            stretches_.push_back({reached, start, between, between});
+        }
+        reached = std::max(taper.a, taper.b);
+        if (reached > start) stretches_.push_back({start, reached, forwards ? own : far, forwards ? far : own});
+        held = forwards ? std::optional(far) : std::nullopt;
+    }
+    if (reached < member.span) stretches_.push_back({reached, member.span, held.value_or(own), held.value_or(own)});
+}
+
+SectionProfile::Properties SectionProfile::at(double x) const {
+    const Stretch& stretch =
+        *std::partition_point(stretches_.begin(), stretches_.end() - 1, [x](const Stretch& s) { return s.b <= x; });
+    const double share = std::clamp((x - stretch.a) / (stretch.b - stretch.a), 0.0, 1.0);
+    const auto between = [share](double atA, double atB) { return atA == atB ? atA : (1 - share) * atA + share * atB; };
+
+    Properties properties{.alpha = between(stretch.atA.alpha, stretch.atB.alpha)};
+    const double E = between(stretch.atA.E, stretch.atB.E);
+    for (std::size_t k = 0; k < 6; ++k) {
+        if (stretch.atA.size[k] == 0 || stretch.atB.size[k] == 0) continue;
+        const double size = between(stretch.atA.size[k], stretch.atB.size[k]);
+        properties.compliance[k] = 1 / (E * (k == RZ ? size * size * size : size));
+    }
+    if (stretch.atA.depth > 0) properties.perDepth = 1 / between(stretch.atA.depth, stretch.atB.depth);
+    return properties;
+}
+
+std::vector<double> SectionProfile::breaks() const {
+    std::vector<double> places;
+    for (std::size_t k = 1; k < stretches_.size(); ++k) places.push_back(stretches_[k].a);
+    return places;
+}
+
+}  // namespace sa
