@@ -1,0 +1,208 @@
+#include "analysis/analysis.h"
+
+#include <algorithm>
+#include <atomic>
+#include <map>
+#include <mutex>
+#include <unordered_map>
+
+#include "analysis/cache.h"
+#include "analysis/case_results.h"
+#include "cells/text.h"
+#include "limits/nonlinear.h"
+#include "reader/reader.h"
+#include "reader/words.h"
+
+namespace sa {
+namespace {
+
+constexpr std::array<std::string_view, 5> itemWords{"node", "member", "plate", "cable", "case"};
+
+template <typename Named>
+std::vector<std::string> namesOf(const std::vector<Named>& things) {
+    std::vector<std::string> names;
+    names.reserve(things.size());
+    for (const Named& thing : things) names.push_back(thing.name);
+    return names;
+}
+
+std::vector<std::string> namesOf(const Model& model, Item item) {
+    switch (item) {
+    case Item::Node:
+        return namesOf(model.structure.nodes);
+    case Item::Member:
+        return namesOf(model.structure.members);
+    case Item::Plate:
+        return namesOf(model.structure.plates);
+    case Item::Cable:
+        return namesOf(model.cables);
+    default:
+        return namesOf(model.cases);
+    }
+}
+
+/// What breaks superposition, if anything does.
+std::optional<Problem> nonlinearityOf(const Model& model) {
+    if (model.options.pDelta) return Problem{.message = "OPTION PDELTA"};
+    for (const Member& member : model.structure.members) {
+        if (member.oneWay == OneWay::No) continue;
+        const char* word = member.oneWay == OneWay::Tension ? "TENSION" : "COMPRESSION";
+        return Problem{.row = member.row, .message = phrase("the one-way ({}) bar {}", word, member.name)};
+    }
+    for (const Support& support : model.structure.supports) {
+        if (!support.liftsOff) continue;
+        const std::string& node = model.structure.nodes[support.node].name;
+        return Problem{.row = support.row, .message = phrase("the LIFTOFF support at {}", node)};
+    }
+    return {};
+}
+
+std::size_t bytesOf(const Model& model) {
+    const Structure& structure = model.structure;
+    std::size_t bytes = structure.nodes.capacity() * sizeof(Node) + structure.members.capacity() * sizeof(Member) +
+                        structure.plates.capacity() * sizeof(Plate) + structure.sections.capacity() * sizeof(Section);
+    for (const Case& each : model.cases) {
+        const Loading& loading = each.loading;
+        bytes += sizeof(Case) + (loading.onNodes.capacity() + loading.settlements.capacity()) * sizeof(NodeLoad) +
+                 (loading.onMembers.capacity() + loading.onCables.capacity()) * sizeof(MemberLoad) +
+                 loading.onPlates.capacity() * sizeof(PlateLoad);
+    }
+    return bytes;
+}
+
+}  // namespace
+
+struct Analysis::State {
+    struct Memory {
+        std::shared_ptr<const void> value;
+        std::optional<Failure> failure;
+    };
+
+    std::shared_ptr<const Reading> reading;
+    std::vector<Problem> errors;
+    std::optional<Problem> nonlinearity;
+
+    // One lock for all that is worked out late. It is recursive because one such thing needs others.
+    std::recursive_mutex mutex;
+    std::shared_ptr<const Solver> solver;
+    std::optional<Failure> solverFailure;
+    std::map<Item, std::unordered_map<std::string, std::size_t>> names;
+    std::unordered_map<std::string, Memory> memories;
+    std::atomic<std::size_t> fixedBytes = 0;
+    std::atomic<std::size_t> memoryBytes = 0;
+};
+
+Analysis::Analysis(const Grid& table) : state_(std::make_unique<State>()) {
+    state_->reading = std::make_shared<const Reading>(readModel(table));
+    for (const Problem& problem : problems()) {
+        if (problem.severity == Severity::Error) state_->errors.push_back(problem);
+        state_->fixedBytes += 2 * (sizeof(Problem) + problem.message.size());
+    }
+    state_->fixedBytes += bytesOf(state_->reading->model);
+    if (state_->errors.empty()) state_->nonlinearity = nonlinearityOf(model());
+}
+
+Analysis::~Analysis() = default;
+
+const std::vector<Problem>& Analysis::problems() const {
+    return state_->reading->problems;
+}
+
+const Model& Analysis::model() const {
+    if (!state_->errors.empty()) throw Failure(state_->errors);
+    return state_->reading->model;
+}
+
+const Solver& Analysis::solver() const {
+    const std::lock_guard lock(state_->mutex);
+    if (state_->solverFailure) throw Failure(*state_->solverFailure);
+    if (!state_->solver) {
+        try {
+            state_->solver = solverFor({state_->reading, &model().structure});
+        } catch (const Failure& failure) {
+            state_->solverFailure = failure;
+            throw;
+        }
+        state_->fixedBytes += state_->solver->bytes();
+    }
+    return *state_->solver;
+}
+
+std::optional<std::size_t> Analysis::find(Item item, std::string_view name) const {
+    const std::lock_guard lock(state_->mutex);
+    if (!state_->names.contains(item)) {
+        std::unordered_map<std::string, std::size_t> index;
+        const std::vector<std::string> names = namesOf(model(), item);
+        for (std::size_t k = 0; k < names.size(); ++k) index.emplace(folded(names[k]), k);
+        state_->fixedBytes += names.size() * 2 * sizeof(std::string);
+        state_->names.emplace(item, std::move(index));
+    }
+    const auto& index = state_->names[item];
+    const auto found = index.find(folded(name));
+    if (found == index.end()) return {};
+    return found->second;
+}
+
+std::size_t Analysis::require(Item item, std::string_view name) const {
+    if (const auto index = find(item, name)) return *index;
+    const std::string_view word = itemWords[static_cast<std::size_t>(item)];
+    const std::vector<std::string> names = namesOf(model(), item);
+    std::string mend = names.empty() ? phrase("It has no {}s at all.", word) : phrase("Use {}.", listed(names, "or"));
+    if (const auto nearest = nearestWord(name, names)) mend = phrase("Did you mean {}?", *nearest);
+    throw Failure(phrase("The model has no {} '{}'. {}", word, name, mend));
+}
+
+bool Analysis::isLinear() const {
+    return !state_->nonlinearity;
+}
+
+void Analysis::requireLinear(std::string_view method) const {
+    if (isLinear()) return;
+    throw Failure(phrase("{} rests on superposition, which does not hold with {}. Remove that, or read a case of "
+                         "standing loads from SA_FRAMESOLVE or SA_RESULT.",
+                         method, state_->nonlinearity->message),
+                  state_->nonlinearity->row);
+}
+
+std::shared_ptr<const Solution> Analysis::solution(const Mix& mix) const {
+    return remember<Solution>("solution " + keyOf(mix), [&] {
+        return isLinear() ? solver().solve(loading(mix)) : solveNonlinear(*this, loading(mix));
+    });
+}
+
+std::shared_ptr<const Results> Analysis::results(std::size_t caseIndex) const {
+    return caseResults(*this, caseIndex);
+}
+
+std::size_t Analysis::bytes() const {
+    return state_->fixedBytes + state_->memoryBytes;
+}
+
+std::shared_ptr<const void> Analysis::rememberAny(const std::string& key,
+                                                  const std::function<Remembered()>& make) const {
+    const std::lock_guard lock(state_->mutex);
+    if (const auto found = state_->memories.find(key); found != state_->memories.end()) {
+        if (found->second.failure) throw Failure(*found->second.failure);
+        return found->second.value;
+    }
+    const auto keep = [&](State::Memory memory, std::size_t size) {
+        constexpr std::size_t overhead = 256;
+        size += key.size() + overhead;
+        if (state_->memoryBytes + size > cacheBytesBound) {
+            state_->memories.clear();
+            state_->memoryBytes = 0;
+        }
+        state_->memories.emplace(key, std::move(memory));
+        state_->memoryBytes += size;
+    };
+    try {
+        const Remembered made = make();
+        keep({.value = made.value}, made.bytes);
+        return made.value;
+    } catch (const Failure& failure) {
+        keep({.failure = failure}, failure.problems().size() * std::string_view(failure.what()).size());
+        throw;
+    }
+}
+
+}  // namespace sa

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "analysis/analysis.h"
+
+namespace sa {
+
+/// What Analysis::results gives. It works nothing out until asked.
+std::shared_ptr<const Results> caseResults(const Analysis& analysis, std::size_t caseIndex);
+
+/// The results of each of a case's alternatives.
+std::vector<std::shared_ptr<const Results>> alternativeResults(const Analysis& analysis, std::size_t caseIndex);
+
+inline double pick(const Range& range, Bound bound) { return bound == Bound::Min ? range.min : range.max; }
+
+/// "ULS", or "Train:MAX".
+std::string labelOf(const Analysis& analysis, CaseChoice choice);
+
+/// The cases that a table lists: the one named, or all; a bounded case twice unless its bound is named.
+std::vector<CaseChoice> listedCases(const Analysis& analysis, const std::optional<std::string>& name);
+
+}  // namespace sa

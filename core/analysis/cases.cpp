@@ -1,0 +1,145 @@
+// How a case's name leads to its loads.
+
+#include <algorithm>
+#include <map>
+
+#include "analysis/analysis.h"
+#include "cells/text.h"
+#include "model/limits.h"
+#include "reader/words.h"
+
+namespace sa {
+namespace {
+
+struct Alternatives {
+    std::vector<Mix> mixes;
+
+    std::size_t bytes() const {
+        std::size_t total = 0;
+        for (const Mix& mix : mixes) total += sizeof(Mix) + mix.size() * sizeof(CaseTerm);
+        return total;
+    }
+};
+
+bool isPlain(const Case& each) {
+    return each.kind != Case::Kind::Combination && each.kind != Case::Kind::Envelope;
+}
+
+Mix sum(Mix mix, double factor, const Mix& other) {
+    for (const CaseTerm& term : other) {
+        const auto at = std::lower_bound(mix.begin(), mix.end(), term.index,
+                                         [](const CaseTerm& a, std::size_t index) { return a.index < index; });
+        if (at != mix.end() && at->index == term.index) {
+            at->factor += factor * term.factor;
+        } else {
+            mix.insert(at, {factor * term.factor, term.index});
+        }
+    }
+    return mix;
+}
+
+void requireFewAlternatives(std::size_t count, const Case& whole) {
+    if (count <= limit::alternatives) return;
+    throw Failure(phrase("{} stands for more than {} combinations. Put fewer envelopes inside combinations.",
+                         whole.name, limit::alternatives),
+                  whole.row);
+}
+
+/// Each case is expanded once, so that cases which share parts cannot blow up. The depth is at most limit::cases.
+const std::vector<Mix>& expand(const Model& model, std::size_t index, std::map<std::size_t, std::vector<Mix>>& known) {
+    if (const auto found = known.find(index); found != known.end()) return found->second;
+    const Case& whole = model.cases[index];
+    std::vector<Mix> mixes;
+    if (isPlain(whole)) mixes = {{{1, index}}};
+    if (whole.kind == Case::Kind::Combination) mixes = {Mix{}};
+    for (const CaseTerm& term : whole.terms) {
+        const std::vector<Mix>& parts = expand(model, term.index, known);
+        if (whole.kind == Case::Kind::Envelope) {
+            requireFewAlternatives(mixes.size() + parts.size(), whole);
+            for (const Mix& part : parts) mixes.push_back(sum({}, term.factor, part));
+            continue;
+        }
+        requireFewAlternatives(mixes.size() * parts.size(), whole);
+        std::vector<Mix> multiplied;
+        for (const Mix& mix : mixes) {
+            for (const Mix& part : parts) multiplied.push_back(sum(mix, term.factor, part));
+        }
+        mixes = std::move(multiplied);
+    }
+    return known[index] = std::move(mixes);
+}
+
+}  // namespace
+
+CaseChoice Analysis::chooseCase(const std::optional<std::string>& name) const {
+    const auto& cases = model().cases;
+    if (!name) {
+        if (cases.size() == 1) return {};
+        std::vector<std::string> names;
+        names.reserve(cases.size());
+        for (const Case& each : cases) names.push_back(each.name);
+        throw Failure(phrase("The model has {} cases. Name one: {}.", cases.size(), listed(names, "or")));
+    }
+    const std::size_t colon = name->rfind(':');
+    if (colon != std::string::npos && !find(Item::Case, *name)) {
+        const std::string suffix = folded(name->substr(colon + 1));
+        const std::string stem = name->substr(0, colon);
+        if (suffix == "MAX" || suffix == "MIN") {
+            return {trimmed(stem).empty() ? chooseCase({}).index : require(Item::Case, stem),
+                    suffix == "MAX" ? Bound::Max : Bound::Min};
+        }
+    }
+    return {require(Item::Case, *name)};
+}
+
+bool Analysis::isBounded(std::size_t caseIndex) const {
+    const auto& cases = model().cases;
+    if (cases[caseIndex].kind == Case::Kind::Static) return false;
+    std::vector<bool> seen(cases.size());
+    for (std::vector<std::size_t> open{caseIndex}; !open.empty();) {
+        const Case& each = cases[open.back()];
+        open.pop_back();
+        if (each.kind != Case::Kind::Static && each.kind != Case::Kind::Combination) return true;
+        for (const CaseTerm& term : each.terms) {
+            if (!seen[term.index]) open.push_back(term.index);
+            seen[term.index] = true;
+        }
+    }
+    return false;
+}
+
+std::vector<Mix> Analysis::alternatives(std::size_t caseIndex) const {
+    if (isPlain(model().cases[caseIndex])) return {{{1, caseIndex}}};
+    const auto make = [&] {
+        std::map<std::size_t, std::vector<Mix>> known;
+        return Alternatives{expand(model(), caseIndex, known)};
+    };
+    return remember<Alternatives>(phrase("alternatives {}", caseIndex), make)->mixes;
+}
+
+Mix Analysis::staticMix(const std::optional<std::string>& name) const {
+    const std::size_t index = chooseCase(name).index;
+    if (!isBounded(index)) return alternatives(index).front();
+    const Case& chosen = model().cases[index];
+    throw Failure(phrase("{} is or holds an envelope, a pattern case or a moving case, and this needs one set of "
+                         "loads that stand still. Name a plain case or a combination of plain cases.",
+                         chosen.name),
+                  chosen.row);
+}
+
+Loading Analysis::loading(const Mix& mix) const {
+    Loading total;
+    for (const CaseTerm& term : mix) {
+        const Case& part = model().cases[term.index];
+        if (part.kind != Case::Kind::Pattern) total.add(term.factor, part.loading);
+    }
+    return total;
+}
+
+std::string keyOf(const Mix& mix) {
+    std::string key;
+    for (const CaseTerm& term : mix) key += phrase("{}*{} ", term.factor, term.index);
+    return key;
+}
+
+}  // namespace sa
