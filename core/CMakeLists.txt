@@ -7,7 +7,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(sa_core STATIC ${sources})
 target_include_directories(sa_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 # fmt is compiled into cells/text.cpp, so that the extension needs no shared library beyond LibreOffice's.
-target_include_directories(sa_core SYSTEM PUBLIC $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
+get_target_property(fmt_headers fmt::fmt-header-only INTERFACE_INCLUDE_DIRECTORIES)
+target_include_directories(sa_core SYSTEM PUBLIC ${fmt_headers})
 target_compile_definitions(sa_core PUBLIC EIGEN_MPL2_ONLY)
 target_link_libraries(sa_core PUBLIC Eigen3::Eigen Boost::headers Threads::Threads)
 
