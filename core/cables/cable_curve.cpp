@@ -1,5 +1,7 @@
 #include "cables/cable_curve.h"
 
+#include <utility>
+
 #include "cells/problem.h"
 #include "cells/text.h"
 #include "numeric/polynomial.h"
@@ -28,9 +30,9 @@ Failure compression(const Cable& cable) {
 }
 
 Failure tooDeep(const Cable& cable) {
-    return Failure(phrase("Cable {} hangs too deep for its span to be solved. Check its span and its sag or length.",
-                          cable.name),
-                   cable.row);
+    return Failure(
+        phrase("Cable {} hangs too deep for its span to be solved. Check its span and its sag or length.", cable.name),
+        cable.row);
 }
 
 /// Refuses a sag, lowest point or length that a straight cable already has.
@@ -45,10 +47,10 @@ void requireSlack(const Cable& cable) {
     }
     const double straight = cable.given == Cable::Given::Lowest ? std::max(cable.drop, 0.0) : 0;
     if (cable.value > straight) return;
-    throw Failure(phrase("The {} of cable {} must be more than {}.",
-                         cable.given == Cable::Given::Lowest ? "depth of the lowest point" : "sag", cable.name,
-                         figure(straight)),
-                  cable.row);
+    throw Failure(
+        phrase("The {} of cable {} must be more than {}.",
+               cable.given == Cable::Given::Lowest ? "depth of the lowest point" : "sag", cable.name, figure(straight)),
+        cable.row);
 }
 
 }  // namespace
@@ -99,7 +101,8 @@ void CableCurve::expand(Piece& piece, double load, double loadSlope, double weig
 
     double reach = 1;
     for (std::size_t k = secant.size() - lastTerms; k < secant.size(); ++k) {
-        if (secant[k] != 0) reach = std::min(reach, std::pow(negligible / std::abs(secant[k]), 1 / static_cast<double>(k)));
+        if (secant[k] != 0)
+            reach = std::min(reach, std::pow(negligible / std::abs(secant[k]), 1 / static_cast<double>(k)));
     }
     piece.b = std::min(piece.a + reach * width, piece.b);
     reach = (piece.b - piece.a) / width;
@@ -141,7 +144,8 @@ CableCurve CableCurve::hang(const Cable& cable, const SimpleSpan& loads, double 
 
     // The search is in the loads' total over the pull, with which the cable slackens from a straight line.
     const double total = loads.magnitude() + std::abs(weight) * cable.span;
-    const double slackest = weight == 0 ? steepest : std::min(steepest, heaviest * total / std::abs(weight * cable.span));
+    const double slackest =
+        weight == 0 ? steepest : std::min(steepest, heaviest * total / std::abs(weight * cable.span));
     const auto curve = [&](double slack) { return pulled(cable, loads, weight, total / slack); };
     const auto excess = [&](double slack) { return curve(slack).measure(cable) - cable.value; };
     const auto sagsSomewhere = [](const CableCurve& tried) {

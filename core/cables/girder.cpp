@@ -7,7 +7,10 @@
 namespace sa {
 
 GirderInfluence::GirderInfluence(const Cable& cable)
-    : span_(cable.span), drop_(cable.drop), hinges_(cable.girderHinges), sag_(CableCurve::parabola(cable).sag(span_ / 2)) {
+    : span_(cable.span),
+      drop_(cable.drop),
+      hinges_(cable.girderHinges),
+      sag_(CableCurve::parabola(cable).sag(span_ / 2)) {
     if (hinges_ == 0) {
         throw Failure(phrase("Cable {} changes its shape with its loads, so it has no influence lines. Add a GIRDER "
                              "row to stiffen it.",

@@ -1,5 +1,7 @@
 #include "cables/simple_span.h"
 
+#include <utility>
+
 #include "numeric/polynomial.h"
 
 namespace sa {

@@ -36,9 +36,9 @@ void requireFreeToLengthen(const Cable& cable, const MemberLoad& load) {
         throw Failure(phrase("Cable {} has no depth for a temperature gradient. Leave it out.", cable.name), load.row);
     }
     if (!cable.alpha) {
-        throw Failure(phrase("Cable {0} has no coefficient of expansion. Add the row PROPERTY, {0}, ALPHA, value.",
-                             cable.name),
-                      load.row);
+        throw Failure(
+            phrase("Cable {0} has no coefficient of expansion. Add the row PROPERTY, {0}, ALPHA, value.", cable.name),
+            load.row);
     }
 }
 
@@ -108,9 +108,9 @@ void SolvedCable::hangGirder(std::vector<MemberLoad> loads) {
     const double span = cable_.span;
     const double atHinge = loads_.moment(span / 2, Side::After);
     if (cable_.girderHinges == 3 && cleanedForce((atHinge - loads_.moment(span / 2, Side::Before)) / span) != 0) {
-        throw Failure(phrase("A couple acts on the middle hinge of the girder of cable {}. Move it to one side.",
-                             cable_.name),
-                      cable_.row);
+        throw Failure(
+            phrase("A couple acts on the middle hinge of the girder of cable {}. Move it to one side.", cable_.name),
+            cable_.row);
     }
     hanger_ = cleanedForce(cable_.girderHinges == 3 ? 8 * atHinge / span : loads_.totalLoad()) / span;
     // The curve is that of a unit load, and the cable's own weight is taken as uniform along the span.
@@ -192,7 +192,8 @@ std::vector<Ordinate> SolvedCable::candidates(OfCable quantity) const {
     if (quantity == OfCable::Sag) return curve_.sagCandidates();
     std::vector<Ordinate> found = curve_.gradientCandidates();
     for (Ordinate& ordinate : found) {
-        ordinate.value = quantity == OfCable::Slope ? -std::atan(ordinate.value) : pull_ * std::hypot(1, ordinate.value);
+        ordinate.value =
+            quantity == OfCable::Slope ? -std::atan(ordinate.value) : pull_ * std::hypot(1, ordinate.value);
     }
     return found;
 }
