@@ -1,0 +1,283 @@
+#include "reader/fields.h"
+
+#include <array>
+#include <cmath>
+#include <limits>
+
+#include "reader/number_text.h"
+#include "reader/words.h"
+
+namespace sa::reader {
+namespace {
+
+constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
+/// Far beyond any real value in any units, and small enough that products of several stay finite.
+constexpr double largest = 1e40;
+
+constexpr std::array<std::string_view, 4> partNouns{"member", "cable", "plate", "mesh"};
+
+std::string capitalised(std::string_view what) {
+    std::string text(what);
+    if (text.starts_with("the ")) text[0] = 'T';
+    return text;
+}
+
+}  // namespace
+
+Fields::Fields(Draft& draft, const Grid& table, const Line& line)
+    : draft_(draft),
+      kind_(line.kind),
+      cells_(table.row(line.row).first(line.end)),
+      next_(line.first),
+      row_(static_cast<int>(line.row) + 1) {}
+
+bool Fields::leftOut() {
+    if (has()) return false;
+    skip();
+    return true;
+}
+
+const Cell* Fields::take(std::string_view what) {
+    if (has()) {
+        const Cell& cell = cells_[next_++];
+        if (!std::holds_alternative<ErrorValue>(cell)) return &cell;
+        fail(phrase("{} is an error value. Mend that cell first.", capitalised(what)));
+        return nullptr;
+    }
+    const bool alreadySaid = ranOut_;
+    ranOut_ = atEnd();
+    skip();
+    if (!alreadySaid) fail(phrase("{} is missing. {} takes {}.", capitalised(what), keyword(), kind_->cells));
+    return nullptr;
+}
+
+double Fields::number(std::string_view what, const Quantity& quantity) {
+    const Cell* cell = take(what);
+    if (cell == nullptr) return unknown;
+    double value = 0;
+    if (const auto* text = std::get_if<std::string>(cell)) {
+        value = numberInText(*text, what, quantity);
+        if (std::isnan(value)) return unknown;
+    } else {
+        value = std::get<double>(*cell);
+        if (quantity.powers.degree != 0 && value != 0) draft_.degrees.bareRow = row_;
+    }
+    if (std::abs(value) <= largest) return value;
+    fail(phrase("{} is {}. Give a number within ±{}.", capitalised(what),
+                std::isfinite(value) ? "too large" : "not finite", figure(largest)));
+    return unknown;
+}
+
+double Fields::numberInText(const std::string& text, std::string_view what, const Quantity& quantity) {
+    const NumberText number = leadingNumber(text);
+    switch (number.status) {
+    case NumberText::Status::None:
+        fail(phrase("{} must be a finite number, not {}. {} takes {}.", capitalised(what), lastCell(), keyword(),
+                    kind_->cells));
+        return unknown;
+    case NumberText::Status::TwoWays:
+        fail(phrase("{} reads two ways: its comma may be a decimal mark or may group thousands. Write {} or {}.",
+                    lastCell(), figure(number.value, 12), figure(1000 * number.value, 12)));
+        return unknown;
+    case NumberText::Status::OutOfRange:
+        fail(phrase("{}, {}, is not a finite number that can be held. Check its exponent.", capitalised(what),
+                    lastCell()));
+        return unknown;
+    case NumberText::Status::Good:
+        break;
+    }
+    if (number.decimalComma) draft_.decimalCommaRow = row_;
+    if (number.pointMayGroup) draft_.groupingPointRow = row_;
+    if (!number.rest.empty()) return converted(number.value, number.rest, what, quantity);
+    if (quantity.powers.degree != 0 && number.value != 0) draft_.degrees.bareRow = row_;
+    return number.value;
+}
+
+double Fields::converted(double value, std::string_view text, std::string_view what, const Quantity& quantity) {
+    const std::optional<Unit> unit = draft_.units ? draft_.units->unitFor(text, quantity) : parseUnit(text);
+    const std::string wanted =
+        quantity.example.empty() ? std::string(quantity.name) : phrase("{}, as in {}", quantity.name, quantity.example);
+    if (!unit) {
+        fail(phrase("{} is not a number, or a number with a known unit. {} is {}.", lastCell(), capitalised(what),
+                    wanted));
+    } else if (draft_.unitsRow == 0) {
+        fail(
+            phrase("{} has a unit, but the model has no UNITS row. Add one, such as UNITS, kN, m, or leave the unit "
+                   "out.",
+                   lastCell()));
+    } else if (!draft_.units) {
+        failed_ = true;
+    } else if (const std::optional<double> result = draft_.units->convert(value, *unit, quantity)) {
+        const bool foreign = quantity.powers.degree != 0 && unit->fahrenheit != draft_.units->fahrenheit;
+        if (foreign) draft_.degrees.foreignRow = row_;
+        return *result;
+    } else {
+        fail(phrase("{} has a unit of the wrong dimension. {} is {}.", lastCell(), capitalised(what), wanted));
+    }
+    return unknown;
+}
+
+double Fields::numberOr(double fallback, std::string_view what, const Quantity& quantity) {
+    return leftOut() ? fallback : number(what, quantity);
+}
+
+double Fields::positive(std::string_view what, const Quantity& quantity) {
+    const double value = number(what, quantity);
+    if (!(value < 1 / largest)) return value;
+    if (value > 0) {
+        fail(phrase("{} is too small to work with. Give at least {}.", capitalised(what), figure(1 / largest)));
+    } else {
+        fail(phrase("{} is {}, but must be positive. {} takes {}.", capitalised(what), figure(value), keyword(),
+                    kind_->cells));
+    }
+    return unknown;
+}
+
+double Fields::notNegative(std::string_view what, const Quantity& quantity) {
+    const double value = number(what, quantity);
+    if (!(value < 0)) return value;
+    fail(phrase("{} is {}, but cannot be negative. Give its size alone.", capitalised(what), figure(value)));
+    return unknown;
+}
+
+std::size_t Fields::count(std::string_view what, std::size_t most) {
+    const double value = number(what, quantity::ratio);
+    if (std::isnan(value)) return 0;
+    if (value >= 1 && value <= static_cast<double>(most) && value == std::floor(value)) {
+        return static_cast<std::size_t>(value);
+    }
+    fail(
+        phrase("{} is {}. Give a whole number from 1 to the limit of {}.", capitalised(what), figure(value, 12), most));
+    return 0;
+}
+
+double Fields::position(std::string_view what, Part part) {
+    const double x = number(what, quantity::length);
+    const bool onMember = part.kind == Part::Kind::Member;
+    if (!onMember && part.kind != Part::Kind::Cable) return unknown;
+    const double span = onMember ? draft_.structure().members[part.index].span : draft_.model.cables[part.index].span;
+    if (std::isnan(span)) return unknown;
+    if (std::abs(x) <= positionTolerance(span)) return 0;
+    if (std::abs(x - span) <= positionTolerance(span)) return span;
+    if (!(x < 0 || x > span)) return x;
+    fail(phrase("{}, {}, is off {} {}. Give a position from 0 to {}, measured from its first end.", capitalised(what),
+                figure(x, 12), onMember ? "member" : "cable", draft_.nameOf(part), figure(span, 12)));
+    return unknown;
+}
+
+std::string Fields::definePart(Part part) {
+    return define(draft_.partNames, part.code(), [this](std::size_t code) { return draft_.rowOf(Part::from(code)); });
+}
+
+std::size_t Fields::node(std::string_view what) {
+    const Cell* cell = take(what);
+    if (cell == nullptr) return none;
+    const Key key(*cell);
+    const std::size_t index = draft_.nodeNames.find(key.text());
+    if (index != none) return index;
+    if (const Part other = Part::from(draft_.partNames.find(key.text())); other.kind != Part::Kind::Unknown) {
+        failWrongKind(other, "node");
+    } else {
+        failUnknown(*cell, "node", "NODE", draft_.structure().nodes);
+    }
+    return none;
+}
+
+Part Fields::part(std::string_view what) {
+    const Cell* cell = take(what);
+    if (cell == nullptr) return {};
+    const Key key(*cell);
+    const Part found = Part::from(draft_.partNames.find(key.text()));
+    if (found.kind != Part::Kind::Unknown) return found;
+    const Structure& structure = draft_.structure();
+    if (draft_.nodeNames.find(key.text()) != none) {
+        fail(phrase("{} is a node, not a member. {} takes {}.{}", lastCell(), keyword(), kind_->cells,
+                    kind_->isLoad ? " For a load on a node, use LOAD." : ""));
+    } else if (!draft_.model.cables.empty() && (structure.members.empty() || what == "the cable")) {
+        failUnknown(*cell, "cable", "CABLE", draft_.model.cables);
+    } else if (structure.members.empty() && !structure.plates.empty()) {
+        failUnknown(*cell, "plate", "PLATE", structure.plates);
+    } else {
+        failUnknown(*cell, what.substr(4), what == "the cable" ? "CABLE" : "MEMBER", structure.members);
+    }
+    return {};
+}
+
+std::size_t Fields::partOfKind(Part::Kind kind) {
+    const Part found = part(kind == Part::Kind::Cable ? "the cable" : "the member");
+    if (found.kind == kind) return found.index;
+    failWrongKind(found, partNouns.at(static_cast<std::size_t>(kind)));
+    return none;
+}
+
+std::optional<Direction> Fields::direction() {
+    const Cell* cell = take("the direction");
+    if (cell == nullptr) return std::nullopt;
+    const std::optional<Direction> direction = parseDirection(Key(*cell).text());
+    if (direction) return direction;
+    static const std::vector<std::string> words{
+        "DOWN", "UP", "LEFT", "RIGHT", "CW",      "CCW",     "X",       "Y",
+        "Z",    "RX", "RY",   "RZ",    "LOCAL X", "LOCAL Y", "LOCAL Z", "DOWN PROJECTED"};
+    failWord("the direction", spelling(*cell), words);
+    return std::nullopt;
+}
+
+bool Fields::allows(Freedom freedom) {
+    if (draft_.structure().space || isInPlane(freedom)) return true;
+    fail(
+        phrase("{} is out of the plane of this model, which has only X, Y and RZ. For a space model, add the row "
+               "OPTION, SPACE.",
+               lastCell()));
+    return false;
+}
+
+void Fields::fail(std::string message) {
+    failed_ = true;
+    draft_.report.error(row_, static_cast<int>(next_), std::move(message));
+}
+
+void Fields::warn(std::string message) {
+    draft_.report.warn(row_, 0, std::move(message));
+}
+
+void Fields::failWord(std::string_view what, std::string_view typed, std::span<const std::string> words) {
+    fail(phrase("{} cannot be {}.{} It may be {}.", capitalised(what), quoted(typed),
+                draft_.report.suggestion(typed, words), listed(words, "or", words.size())));
+}
+
+void Fields::failRepeated(const Cell& name, int earlierRow) {
+    const char* hint = std::holds_alternative<double>(name)
+                           ? " If Calc has made a number or a date of what you typed, format the cells as text."
+                           : "";
+    fail(phrase("The name {} is repeated: row {} has it already. Give one of them another name.{}",
+                quoted(spelling(name)), earlierRow, hint));
+}
+
+void Fields::failUnknownAmong(const Cell& cell, std::string_view noun, std::string_view definer,
+                              std::span<const std::string> names) {
+    const std::string typed = spelling(cell);
+    const std::optional<std::string> nearest = nearestWord(typed, names);
+    const std::string mend = nearest ? phrase("Did you mean {}?", *nearest)
+                             : names.empty()
+                                 ? phrase("Define it in a {} row.", definer)
+                                 : phrase("Use {}, or define it in a {} row.", listed(names, "or", 8), definer);
+    fail(phrase("The {} {} is unknown. {}", noun, quoted(typed), mend));
+}
+
+void Fields::failWrongKind(Part part, std::string_view wanted) {
+    failed_ = true;
+    if (part.kind == Part::Kind::Unknown) return;
+    fail(phrase("{} is a {}, not a {}. {} takes {}.", quoted(draft_.nameOf(part)),
+                partNouns.at(static_cast<std::size_t>(part.kind)), wanted, keyword(), kind_->cells));
+}
+
+void Fields::finish() {
+    while (!atEnd() && leftOut()) {
+    }
+    if (atEnd()) return;
+    skip();
+    fail(phrase("{} is one cell too many. {} takes {}. To keep a note here, start it with #.", lastCell(), keyword(),
+                kind_->cells));
+}
+
+}  // namespace sa::reader

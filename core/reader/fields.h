@@ -1,0 +1,112 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "cells/text.h"
+#include "reader/draft.h"
+#include "reader/layout.h"
+#include "reader/vocabulary.h"
+
+namespace sa::reader {
+
+/// The cells of one row, read from left to right. A cell that is wrong is reported, and gives NaN, `none` or nothing.
+/// `what` names the cell in messages: "the rise".
+class Fields {
+public:
+    Fields(Draft& draft, const Grid& table, const Line& line);
+
+    int row() const { return row_; }
+    std::string_view keyword() const { return kind_->keyword(); }
+    bool failed() const { return failed_; }
+    bool atEnd() const { return next_ >= cells_.size(); }
+    /// Whether the cell so far ahead is filled.
+    bool has(std::size_t ahead = 0) const { return next_ + ahead < cells_.size() && !isBlank(cells_[next_ + ahead]); }
+    /// Needs has().
+    const Cell& peek() const { return cells_[next_]; }
+    void skip(std::size_t count = 1) { next_ += count; }
+    /// Passes over the next cell if it is empty, and says so.
+    bool leftOut();
+    /// Null if it is missing.
+    const Cell* take(std::string_view what);
+
+    double number(std::string_view what, const Quantity& quantity);
+    double numberOr(double fallback, std::string_view what, const Quantity& quantity);
+    double positive(std::string_view what, const Quantity& quantity);
+    double notNegative(std::string_view what, const Quantity& quantity);
+    /// A whole number from 1 to `most`; 0 if it is wrong.
+    std::size_t count(std::string_view what, std::size_t most);
+    /// Along a member or cable, and exactly at an end if it is within round-off of one.
+    double position(std::string_view what, Part part);
+
+    /// The name that the row defines. `rowOf` gives the row of an earlier holder of it.
+    template <typename RowOf>
+    std::string define(NameIndex& names, std::size_t index, RowOf rowOf) {
+        const Cell* cell = take("the name");
+        if (cell == nullptr) return {};
+        const std::size_t earlier = names.add(Key(*cell).text(), index);
+        if (earlier != none) failRepeated(*cell, rowOf(earlier));
+        return spelling(*cell);
+    }
+    std::string definePart(Part part);
+
+    std::size_t node(std::string_view what = "the node");
+    /// A member, cable, plate or mesh.
+    Part part(std::string_view what = "the member");
+    /// The index of a part that must be of this kind.
+    std::size_t partOfKind(Part::Kind kind);
+
+    template <typename Meaning>
+    std::optional<Meaning> word(std::string_view what, const Vocabulary<Meaning>& vocabulary) {
+        const Cell* cell = take(what);
+        if (cell == nullptr) return std::nullopt;
+        const std::optional<Meaning> meaning = vocabulary.find(Key(*cell).text());
+        if (!meaning) failWord(what, spelling(*cell), vocabulary.words());
+        return meaning;
+    }
+    std::optional<Direction> direction();
+    /// Reports a freedom that a plane model does not have.
+    bool allows(Freedom freedom);
+
+    /// At the cell that was read last.
+    void fail(std::string message);
+    void warn(std::string message);
+    void failWord(std::string_view what, std::string_view typed, std::span<const std::string> words);
+    /// `noun` is "node", and `definer` the keyword that defines one.
+    template <typename Items>
+    void failUnknown(const Cell& cell, std::string_view noun, std::string_view definer, const Items& items) {
+        std::vector<std::string> names;
+        if (draft_.report.maySearch(items.size())) {
+            for (const auto& item : items) names.push_back(item.name);
+        }
+        failUnknownAmong(cell, noun, definer, names);
+    }
+    void failWrongKind(Part part, std::string_view wanted);
+    /// Reports a cell that is left over.
+    void finish();
+
+private:
+    double numberInText(const std::string& text, std::string_view what, const Quantity& quantity);
+    double converted(double value, std::string_view unit, std::string_view what, const Quantity& quantity);
+    void failRepeated(const Cell& name, int earlierRow);
+    void failUnknownAmong(const Cell& cell, std::string_view noun, std::string_view definer,
+                          std::span<const std::string> names);
+    std::string lastCell() const { return quoted(spelling(cells_[next_ - 1])); }
+
+    Draft& draft_;
+    const RowKind* kind_;
+    std::span<const Cell> cells_;  ///< From the table's first column to the row's last filled one.
+    std::size_t next_;
+    int row_;
+    bool failed_ = false;
+    bool ranOut_ = false;
+};
+
+/// How near two positions along a span must be to count as one.
+inline double positionTolerance(double span) {
+    return 1e-9 * span;
+}
+
+}  // namespace sa::reader

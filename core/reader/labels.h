@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "cells/grid.h"
+
+// What tells headings and column labels from rows of the model.
+
+namespace sa::reader {
+
+enum class Label : std::uint8_t {
+    No,
+    Symbol,  ///< `X`, `E`, `w1`: a label, or as well a name.
+    Word,    ///< `Name`, `Start node`, `x (m)`
+};
+
+Label labelIn(const Cell& cell);
+
+/// Short, or with a digit: more like `AB` or `Node12` than like a word of a heading.
+bool looksLikeName(std::string_view text);
+
+/// What a row's cells have in common with column labels.
+struct LabelEvidence {
+    bool possible = false;  ///< It holds no value, direction or kind of support.
+    bool likely = false;    ///< Most cells are labels, one of them a word, and none of the rest looks like a name.
+};
+
+/// `firstCounts` is false where the first cell is a keyword, and so no evidence.
+LabelEvidence weighLabels(std::span<const Cell> cells, bool firstCounts);
+
+/// Whether a text that stands alone is a whole row that was never split into cells, as in `UDL AB DOWN 5`.
+bool holdsWholeRow(std::string_view text);
+
+}  // namespace sa::reader

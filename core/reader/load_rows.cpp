@@ -1,0 +1,218 @@
+#include <algorithm>
+#include <cmath>
+
+#include "reader/rows.h"
+
+namespace sa::reader {
+namespace {
+
+using Kind = MemberLoad::Kind;
+using Measure = MemberLoad::Measure;
+
+/// The member or cable that a load stands on.
+Part carrierIn(Fields& row) {
+    const Part part = row.part();
+    if (part.kind == Part::Kind::Member || part.kind == Part::Kind::Cable) return part;
+    row.failWrongKind(part, "member or cable");
+    return {};
+}
+
+void checkDirection(Fields& row, const Direction& direction, Kind kind, Part part) {
+    const bool isCouple = kind == Kind::Couple;
+    if (part.kind == Part::Kind::Cable && (isCouple || direction.freedom != DY || direction.local)) {
+        row.fail("A cable takes only vertical forces, as the theory of the hanging cable assumes. Use DOWN or UP.");
+    } else if (isCouple && !direction.turns() && !direction.signedAxis) {
+        row.fail("A couple turns: its direction is CW, CCW, or an axis such as RZ. For a force, use POINT.");
+    } else if (!isCouple && direction.turns()) {
+        row.fail(phrase("{} is a force: its direction is DOWN, UP, LEFT, RIGHT or an axis. For a moment, use COUPLE.",
+                        row.keyword()));
+    } else if (direction.projected && (kind != Kind::Distributed || direction.local)) {
+        row.fail("PROJECTED is for distributed loads in a global direction. Leave it out.");
+    } else {
+        row.allows(isCouple ? static_cast<Freedom>(RX + direction.freedom % 3) : direction.freedom);
+    }
+}
+
+/// Reads the direction.
+MemberLoad startLoad(Draft& draft, Fields& row, Kind kind, Part part) {
+    MemberLoad load{.member = part.index, .kind = kind, .row = row.row()};
+    const std::optional<Direction> direction = row.direction();
+    if (!direction) return load;
+    checkDirection(row, *direction, kind, part);
+    load.direction = direction->vector();
+    load.local = direction->local;
+    if (part.kind == Part::Kind::Cable) {
+        load.measure = Measure::Horizontal;
+    } else if (direction->projected) {
+        load.measure = Measure::Projected;
+    } else if (part.kind == Part::Kind::Member && draft.structure().members[part.index].isArch()) {
+        load.measure = Measure::Horizontal;
+    }
+    return load;
+}
+
+double spanOf(Draft& draft, Part part) {
+    if (part.kind == Part::Kind::Member) return draft.structure().members[part.index].span;
+    return part.kind == Part::Kind::Cable ? draft.model.cables[part.index].span : std::nan("");
+}
+
+void add(Draft& draft, Part part, const MemberLoad& load) {
+    Loading& loading = draft.loadCase().loading;
+    (part.kind == Part::Kind::Cable ? loading.onCables : loading.onMembers).push_back(load);
+}
+
+void readDistributed(Draft& draft, Fields& row, bool uniform) {
+    const Part part = carrierIn(row);
+    MemberLoad load = startLoad(draft, row, Kind::Distributed, part);
+    load.value = row.number(uniform ? "the intensity w" : "the intensity w1", quantity::intensity);
+    load.endValue = uniform ? load.value : row.number("the intensity w2", quantity::intensity);
+    load.a = row.leftOut() ? 0 : row.position("the start a", part);
+    load.b = row.leftOut() ? spanOf(draft, part) : row.position("the end b", part);
+    if (load.b <= load.a) {
+        row.fail(
+            phrase("The load runs from {} to {}, so it has no length. Its end b must lie beyond its start a; "
+                   "leave both empty for the whole member.",
+                   figure(load.a, 10), figure(load.b, 10)));
+    }
+    add(draft, part, load);
+}
+
+void requireProperty(Fields& row, const std::string& owner, const std::optional<double>& value, const char* key) {
+    if (value) return;
+    row.fail(phrase("This temperature needs the {} of {}, which has none. Add a row such as PROPERTY, {}, {}, value.",
+                    key, owner, owner, key));
+}
+
+void heatPlates(Draft& draft, Fields& row, Part part, double rise) {
+    const bool isMesh = part.kind == Part::Kind::Mesh;
+    const std::size_t first = isMesh ? draft.meshes[part.index].firstPlate : part.index;
+    const std::size_t end = isMesh ? draft.meshes[part.index].endPlate : first + 1;
+    if (first == end || !draft.maySpread(end - first, row.row())) return;
+    const std::size_t section = draft.structure().plates[first].section;
+    if (section == none) return;
+    requireProperty(row, draft.structure().sections[section].name, draft.structure().sections[section].alpha, "ALPHA");
+    for (std::size_t plate = first; plate < end; ++plate) {
+        draft.loadCase().loading.onPlates.push_back(
+            {.plate = plate, .kind = PlateLoad::Kind::Temperature, .value = rise, .row = row.row()});
+    }
+}
+
+void checkHeatedMember(Draft& draft, Fields& row, const Member& member, bool hasGradient) {
+    const auto check = [&](std::size_t index) {
+        if (index == none || row.failed()) return;
+        const Section& section = draft.structure().sections[index];
+        requireProperty(row, section.name, section.alpha, "ALPHA");
+        if (hasGradient) requireProperty(row, section.name, section.depth, "DEPTH");
+    };
+    check(member.section);
+    if (!draft.maySpread(member.tapers.size(), row.row())) return;
+    for (const Taper& taper : member.tapers) check(taper.section);
+}
+
+Vector6 componentsIn(Draft& draft, Fields& row) {
+    Vector6 value{};
+    value[DX] = row.number("Fx", quantity::force);
+    value[DY] = row.number("Fy", quantity::force);
+    value[RZ] = row.numberOr(0, "Mz", quantity::moment);
+    if (draft.structure().space && std::abs(value[RZ]) > 0) {
+        row.warn(
+            "The third number of a LOAD is the moment Mz, in space too. For a force along Z, write LOAD, node, Z, "
+            "value.");
+    }
+    return value;
+}
+
+}  // namespace
+
+void readNodeLoad(Draft& draft, Fields& row) {
+    NodeLoad load{row.node(), {}, row.row()};
+    const Restraint* restraint = load.node == none ? nullptr : &draft.restraints[load.node];
+    if (restraint != nullptr && !draft.usedNodes[load.node] && restraint->support == none && restraint->sprung.none() &&
+        !draft.report.hasErrors()) {
+        row.fail(
+            phrase("Nothing joins or holds node {}, so under this load it is a mechanism. End a member on it, or "
+                   "put the load on the member with POINT.",
+                   draft.structure().nodes[load.node].name));
+    }
+    if (row.has() && isValue(row.peek())) {
+        load.value = componentsIn(draft, row);
+    } else if (const std::optional<Direction> direction = row.direction()) {
+        if (direction->local || direction->projected) {
+            row.fail(
+                "A node has no local axes or length, so its load cannot be LOCAL or PROJECTED. Use a global "
+                "direction.");
+        } else {
+            row.allows(direction->freedom);
+        }
+        const Quantity& kind = direction->turns() ? quantity::moment : quantity::force;
+        load.value[direction->freedom] = direction->sign * row.number("the load", kind);
+    } else {
+        row.skip(2);
+    }
+    draft.loadCase().loading.onNodes.push_back(load);
+}
+
+void readPointLoad(Draft& draft, Fields& row) {
+    const Part part = carrierIn(row);
+    MemberLoad load = startLoad(draft, row, Kind::Point, part);
+    load.value = row.number("the load P", quantity::force);
+    load.a = load.b = row.position("the position a", part);
+    add(draft, part, load);
+}
+
+void readUniformLoad(Draft& draft, Fields& row) {
+    readDistributed(draft, row, true);
+}
+
+void readVaryingLoad(Draft& draft, Fields& row) {
+    readDistributed(draft, row, false);
+}
+
+void readCouple(Draft& draft, Fields& row) {
+    const Part part = carrierIn(row);
+    MemberLoad load = startLoad(draft, row, Kind::Couple, part);
+    load.value = row.number("the moment M", quantity::moment);
+    load.a = load.b = row.position("the position a", part);
+    if (part.kind == Part::Kind::Member) {
+        const Member& member = draft.structure().members[part.index];
+        const double tolerance = positionTolerance(member.span);
+        const auto hinge = std::lower_bound(member.hinges.begin(), member.hinges.end(), load.a - tolerance);
+        if (hinge != member.hinges.end() && *hinge <= load.a + tolerance) {
+            row.fail(
+                phrase("The couple is exactly at a hinge of {}, so it could act on either side. Move it a little "
+                       "to the side that it turns.",
+                       member.name));
+        }
+    }
+    add(draft, part, load);
+}
+
+void readTemperature(Draft& draft, Fields& row) {
+    const Part part = row.part();
+    MemberLoad load{.member = part.index, .kind = Kind::Temperature, .b = spanOf(draft, part), .row = row.row()};
+    load.value = row.has(1) && row.leftOut() ? 0 : row.number("the rise", quantity::temperature);
+    load.endValue = row.numberOr(0, "the gradient", quantity::temperature);
+    const bool hasGradient = std::abs(load.endValue) > 0;
+    if (part.kind == Part::Kind::Unknown) return;
+    if (part.kind == Part::Kind::Member) {
+        checkHeatedMember(draft, row, draft.structure().members[part.index], hasGradient);
+        add(draft, part, load);
+    } else if (hasGradient) {
+        row.fail(
+            phrase("Only a member takes a gradient of temperature, and {} is none. Leave it out.", draft.nameOf(part)));
+    } else if (part.kind == Part::Kind::Cable) {
+        requireProperty(row, draft.nameOf(part), draft.model.cables[part.index].alpha, "ALPHA");
+        add(draft, part, load);
+    } else {
+        heatPlates(draft, row, part, load.value);
+    }
+}
+
+void readMisfit(Draft& draft, Fields& row) {
+    const Part part = carrierIn(row);
+    MemberLoad load{.member = part.index, .kind = Kind::Misfit, .b = spanOf(draft, part), .row = row.row()};
+    load.value = row.number("the excess", quantity::length);
+    add(draft, part, load);
+}
+
+}  // namespace sa::reader

@@ -1,0 +1,148 @@
+#include "reader/row_kinds.h"
+
+#include <algorithm>
+
+#include "reader/number_text.h"
+#include "reader/rows.h"
+#include "reader/words.h"
+
+namespace sa::reader {
+namespace {
+
+using Read = void (*)(Draft&, Fields&);
+
+constexpr RowKind load(std::string_view spellings, std::string_view plurals, std::string_view cells,
+                       std::string_view shape, Read read) {
+    return {spellings, plurals, cells, shape, {Stage::Loads, read}, {}, true};
+}
+
+// clang-format off
+constexpr std::array kinds{
+    RowKind{"NODE|JOINT", "NODES|JOINTS", "name, x, y, [z]", "dvv|v", {Stage::Nodes, readNode}},
+    RowKind{"SECTION", "SECTIONS", "name, E, [A], [I], [Mp]", "dv|vvv", {Stage::Sections, readSection}},
+    RowKind{"PROPERTY", "PROPERTIES", "section, key, value, [key, value]…", "nwv|*", {Stage::Details, readProperty}},
+    RowKind{"EI", "", "value", "v", {Stage::Sections, readRigidity}},
+    RowKind{"MEMBER", "MEMBERS", "name, node i, node j, section, [I, J or BOTH]", "dnnn|w",
+            {Stage::Members, readMember}},
+    RowKind{"BAR", "BARS", "name, node i, node j, section, [TENSION or COMPRESSION]", "dnnn|w",
+            {Stage::Members, readBar}},
+    RowKind{"SPAN", "SPANS", "length, section", "vn", {Stage::Members, readSpanMember}, {Stage::Nodes, readSpanNodes}},
+    RowKind{"TAPER", "TAPERS", "member, section, [a, b]", "nn|vv", {Stage::Details, readTaper}},
+    RowKind{"ARCH", "ARCHES", "name, node i, node j, rise, section, [shape]", "dnnvn|w", {Stage::Members, readArch}},
+    RowKind{"CURVE", "CURVES", "name, node i, node j, offset, section", "dnnvn", {Stage::Members, readCurve}},
+    RowKind{"CABLE", "CABLES", "name, span, sag, [drop], [SAG, LOWEST or LENGTH], [x]", "dvv|??v",
+            {Stage::Members, readCable}},
+    RowKind{"GIRDER", "GIRDERS", "cable, hinges", "nv", {Stage::Details, readGirder}},
+    RowKind{"PLATE", "PLATES", "name, section, three or four nodes", "dnnnn|n", {Stage::Members, readPlate}},
+    RowKind{"MESH", "MESHES", "name, section, four corner nodes, n, m, [TRIANGLES]", "dnnnnnvv|w",
+            {Stage::Meshes, readMesh}},
+    RowKind{"SUPPORT", "SUPPORTS", "node, kind, [angle], [LIFTOFF]", "nw|????", {Stage::Details, readSupport}},
+    RowKind{"EDGESUPPORT", "EDGESUPPORTS|EDGE SUPPORTS", "node, node, kind, [angle]", "nnw|????",
+            {Stage::Sides, readEdgeSupport}},
+    RowKind{"LIFTOFF", "LIFTOFFS", "node", "n", {Stage::Sides, readLiftOff}},
+    RowKind{"SPRING", "SPRINGS", "node, freedom, stiffness", "nwv", {Stage::Details, readSpring}},
+    RowKind{"HINGE", "HINGES", "node; or member, x", "n|v", {Stage::Details, readHinge}},
+    RowKind{"RELEASE", "RELEASES", "member, I or J, force", "nww|wwwww", {Stage::Details, readRelease}},
+    RowKind{"ROLL", "ROLLS", "member, degrees", "nv", {Stage::Details, readRoll}},
+    RowKind{"MASS", "MASSES", "node, value", "nv", {Stage::Details, readMass}},
+    load("LOAD", "LOADS|NODAL LOADS|NODE LOADS|JOINT LOADS", "node, direction, value; or node, Fx, Fy, [Mz]", "n?v|v",
+         readNodeLoad),
+    load("POINT|POINT LOAD", "POINTS|POINT LOADS", "member, direction, P, a", "nwvv", readPointLoad),
+    load("UDL", "UDLS", "member, direction, w, [a, b]", "nwv|vv", readUniformLoad),
+    load("UVL", "UVLS", "member, direction, w1, w2, [a, b]", "nwvv|vv", readVaryingLoad),
+    load("COUPLE", "COUPLES", "member, direction, M, a", "nwvv", readCouple),
+    load("EDGE", "EDGES|EDGE LOADS", "node, node, direction, w, [w at the second node]", "nnwv|v", readEdgeLoad),
+    load("SETTLE|SETTLEMENT", "SETTLEMENTS|SETTLES", "node, direction, value", "nwv", readSettlement),
+    load("TEMP|TEMPERATURE", "TEMPS|TEMPERATURES", "member, rise, [gradient]", "nv|v", readTemperature),
+    load("MISFIT", "MISFITS", "member, excess", "nv", readMisfit),
+    load("SELFWEIGHT", "", "[factor]", "|v", readSelfWeight),
+    load("AXLE", "AXLES", "P, distance behind the first axle", "v|v", readAxle),
+    load("LANE", "LANES", "w, [length], [distance behind the first axle]", "v|vv", readLane),
+    RowKind{"CASE|LOADCASE|LOAD CASE", "CASES|LOAD CASES", "name, [PATTERN]", "d|w", {Stage::Loads, readCase}},
+    RowKind{"COMBO|COMBINATION", "COMBOS|COMBINATIONS|LOAD COMBINATIONS", "name, factor, case, [factor, case]…",
+            "dvn|*", {Stage::Terms, readCombinationTerms}, {Stage::Loads, readCombinationName}},
+    RowKind{"ENVELOPE", "ENVELOPES", "name, case or combination…", "dn|*", {Stage::Terms, readEnvelopeTerms},
+            {Stage::Loads, readEnvelopeName}},
+    RowKind{"PATH", "PATHS", "member…", "n|*", {Stage::Details, readPath}},
+    RowKind{"UNITS|UNIT", "", "force, length, [°C or °F]", "ww|w", {Stage::Settings, readUnits}},
+    RowKind{"OPTION", "OPTIONS", "word, [value]", "w|?", {Stage::Settings, readOption}},
+    RowKind{"TITLE", "", "any text", "|*", {}},
+};
+// clang-format on
+
+struct Keywords {
+    NameIndex index;  ///< Twice the kind's place, plus one for a plural.
+    std::vector<std::string> words;
+};
+
+const Keywords& keywords() {
+    static const Keywords all = [] {
+        Keywords made;
+        for (const bool plural : {false, true}) {
+            for (std::size_t k = 0; k < kinds.size(); ++k) {
+                forEachPart(plural ? kinds[k].plurals : kinds[k].spellings, "|", [&](std::string_view word) {
+                    made.index.add(word, 2 * k + (plural ? 1 : 0));
+                    made.words.emplace_back(word);
+                });
+            }
+        }
+        return made;
+    }();
+    return all;
+}
+
+}  // namespace
+
+bool RowKind::fits(std::span<const Cell> values) const {
+    bool optional = false;
+    std::size_t at = 0;
+    for (const char letter : shape) {
+        if (letter == '*') return true;
+        if (letter == '|') {
+            optional = true;
+            continue;
+        }
+        if (at >= values.size()) return optional;
+        const Cell& cell = values[at++];
+        if (isBlank(cell)) {
+            if (!optional) return false;
+        } else if ((letter == 'v' && !isValue(cell)) || (letter == 'w' && std::holds_alternative<double>(cell))) {
+            return false;
+        }
+    }
+    return at == values.size();
+}
+
+std::span<const RowKind> rowKinds() {
+    return kinds;
+}
+
+Keyword findKeyword(std::string_view key) {
+    const std::size_t found = keywords().index.find(key);
+    return found == none ? Keyword{} : Keyword{&kinds[found / 2], found % 2 == 1};
+}
+
+const RowKind& kindOf(std::string_view keyword) {
+    return kinds.at(keywords().index.find(keyword) / 2);
+}
+
+Keyword nearestKeyword(std::string_view word) {
+    const std::optional<std::string> nearest = nearestWord(word, keywords().words);
+    return nearest ? findKeyword(*nearest) : Keyword{};
+}
+
+bool isBlank(const Cell& cell) {
+    const auto* text = std::get_if<std::string>(&cell);
+    if (text == nullptr) return std::holds_alternative<std::monostate>(cell);
+    return text->empty() || (!(text->front() > ' ' && text->front() <= '~') && trimmed(*text).empty());
+}
+
+bool isValue(const Cell& cell) {
+    const auto* text = std::get_if<std::string>(&cell);
+    if (text == nullptr) return !std::holds_alternative<std::monostate>(cell);
+    if (text->empty() || (text->front() >= 'A' && text->front() <= 'z')) return false;
+    const NumberText number = leadingNumber(*text);
+    return number.status != NumberText::Status::None && (number.rest.empty() || parseUnit(number.rest));
+}
+
+}  // namespace sa::reader

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "cells/grid.h"
+
+namespace sa::reader {
+
+struct Draft;
+class Fields;
+
+/// Rows may come in any order, so they are read in stages, each of which needs only the earlier ones.
+enum class Stage : std::uint8_t { Settings, Sections, Nodes, Meshes, Members, Details, Sides, Loads, Terms };
+inline constexpr std::size_t stageCount = 9;
+
+struct Step {
+    Stage stage = Stage::Settings;
+    void (*read)(Draft&, Fields&) = nullptr;
+};
+
+struct RowKind {
+    std::string_view spellings;  ///< Parted by `|`; the first is the keyword.
+    std::string_view plurals;    ///< Likewise. On its own, one opens a block.
+    std::string_view cells;      ///< As messages describe them.
+    /// A letter for each cell: `d` defines a name, `n` refers to one, `v` is a value, `w` a word and `?` anything.
+    /// Those after `|` are optional, and `*` stands for any number more.
+    std::string_view shape;
+    Step step;
+    Step first{};  ///< For a row that defines names which an earlier stage needs.
+    bool isLoad = false;
+
+    std::string_view keyword() const { return spellings.substr(0, spellings.find('|')); }
+    /// Whether the cells that follow the keyword have this kind's shape. It is how rows are told apart, not a check.
+    bool fits(std::span<const Cell> values) const;
+};
+
+std::span<const RowKind> rowKinds();
+
+struct Keyword {
+    const RowKind* kind = nullptr;
+    bool plural = false;
+};
+
+/// Takes folded text.
+Keyword findKeyword(std::string_view key);
+/// The kind of a keyword that is known to exist.
+const RowKind& kindOf(std::string_view keyword);
+/// The keyword or plural that `word` most likely misspells.
+Keyword nearestKeyword(std::string_view word);
+
+bool isBlank(const Cell& cell);
+/// A number, perhaps typed as text or with a unit.
+bool isValue(const Cell& cell);
+
+}  // namespace sa::reader

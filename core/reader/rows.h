@@ -1,0 +1,85 @@
+#pragma once
+
+#include "reader/draft.h"
+#include "reader/fields.h"
+
+// How each kind of row is read into the draft. row_kinds.cpp says when.
+
+namespace sa::reader {
+
+// setting_rows.cpp
+void readUnits(Draft& draft, Fields& row);
+void readOption(Draft& draft, Fields& row);
+
+// section_rows.cpp
+void readRigidity(Draft& draft, Fields& row);
+void readSection(Draft& draft, Fields& row);
+void readProperty(Draft& draft, Fields& row);
+/// Reads the name of a section, or a multiple of EI, which it makes one.
+std::size_t sectionIn(Draft& draft, Fields& row);
+/// Fills in what follows from the properties, and reports those that members and plates need and lack.
+void completeSections(Draft& draft);
+
+// member_rows.cpp
+void readNode(Draft& draft, Fields& row);
+void readSpanNodes(Draft& draft, Fields& row);
+void readSpanMember(Draft& draft, Fields& row);
+void readMember(Draft& draft, Fields& row);
+void readBar(Draft& draft, Fields& row);
+void readArch(Draft& draft, Fields& row);
+void readCurve(Draft& draft, Fields& row);
+void readCable(Draft& draft, Fields& row);
+
+// detail_rows.cpp
+void readHinge(Draft& draft, Fields& row);
+void readRelease(Draft& draft, Fields& row);
+void readTaper(Draft& draft, Fields& row);
+void readRoll(Draft& draft, Fields& row);
+void readGirder(Draft& draft, Fields& row);
+void readMass(Draft& draft, Fields& row);
+/// Pins the members at hinged nodes, and puts each member's hinges and tapers in order.
+void completeMembers(Draft& draft);
+/// What a hinge releases.
+Freedoms hingeReleases(const Structure& structure);
+
+// support_rows.cpp
+void readSupport(Draft& draft, Fields& row);
+void readEdgeSupport(Draft& draft, Fields& row);
+void readSpring(Draft& draft, Fields& row);
+void readLiftOff(Draft& draft, Fields& row);
+void readSettlement(Draft& draft, Fields& row);
+
+// plate_rows.cpp
+void readPlate(Draft& draft, Fields& row);
+void readMesh(Draft& draft, Fields& row);
+
+// side_rows.cpp
+/// Reads two nodes, and gives the edges of plates that lead straight from one to the other; none after an error.
+std::vector<SideEdge> sideIn(Draft& draft, Fields& row);
+void readEdgeLoad(Draft& draft, Fields& row);
+
+// load_rows.cpp
+void readNodeLoad(Draft& draft, Fields& row);
+void readPointLoad(Draft& draft, Fields& row);
+void readUniformLoad(Draft& draft, Fields& row);
+void readVaryingLoad(Draft& draft, Fields& row);
+void readCouple(Draft& draft, Fields& row);
+void readTemperature(Draft& draft, Fields& row);
+void readMisfit(Draft& draft, Fields& row);
+
+// self_weight.cpp
+void readSelfWeight(Draft& draft, Fields& row);
+
+// case_rows.cpp
+void readCase(Draft& draft, Fields& row);
+void readCombinationName(Draft& draft, Fields& row);
+void readCombinationTerms(Draft& draft, Fields& row);
+void readEnvelopeName(Draft& draft, Fields& row);
+void readEnvelopeTerms(Draft& draft, Fields& row);
+void readPath(Draft& draft, Fields& row);
+void readAxle(Draft& draft, Fields& row);
+void readLane(Draft& draft, Fields& row);
+void addDefaultCase(Draft& draft);
+void refuseCycles(Draft& draft);
+
+}  // namespace sa::reader

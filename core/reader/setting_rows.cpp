@@ -1,0 +1,68 @@
+#include "model/limits.h"
+#include "reader/rows.h"
+#include "reader/words.h"
+
+namespace sa::reader {
+namespace {
+
+std::optional<Unit> unitIn(Fields& row, std::string_view what, const Quantity& kind, std::string& label) {
+    const Cell* cell = row.take(what);
+    if (cell == nullptr) return std::nullopt;
+    const bool isForce = kind.powers == quantity::force.powers;
+    label = unitSymbol(spelling(*cell));
+    // Where a force is asked for, tonnes and kilograms can only be their weights.
+    const bool weight = isForce && (label == "t" || label == "kg");
+    const std::optional<Unit> unit = parseUnit(weight ? label + "f" : spelling(*cell), {.kIsKip = isForce});
+    if (unit && unit->powers == kind.powers) return unit;
+    row.fail(
+        phrase("{} is not a known unit of {}. UNITS takes a force, such as N, kN, MN, kgf, tf, lb or kip, then a "
+               "length, such as mm, cm, m, in or ft, and then perhaps °C or °F.",
+               quoted(spelling(*cell)), what.substr(what.rfind(' ') + 1)));
+    return std::nullopt;
+}
+
+}  // namespace
+
+void readUnits(Draft& draft, Fields& row) {
+    Units labels;
+    const std::optional<Unit> force = unitIn(row, "the unit of force", quantity::force, labels.force);
+    const std::optional<Unit> length = unitIn(row, "the unit of length", quantity::length, labels.length);
+    std::string degreeLabel;
+    const std::optional<Unit> degree =
+        row.leftOut() ? std::nullopt : unitIn(row, "the unit of temperature", quantity::temperature, degreeLabel);
+    if (draft.unitsRow == 0) {
+        draft.unitsRow = row.row();
+        if (!force || !length) return;
+        draft.units = UnitSystem{*force, *length, degree ? degree->fahrenheit : force->customary};
+        draft.degrees.stated = degree.has_value();
+        draft.model.units = labels;
+    } else if (labels.force != draft.model.units.force || labels.length != draft.model.units.length ||
+               (degree && draft.units && degree->fahrenheit != draft.units->fahrenheit)) {
+        row.fail(phrase("Row {} gives other UNITS. Keep one such row, and type a unit after any value that differs.",
+                        draft.unitsRow));
+    }
+}
+
+void readOption(Draft& draft, Fields& row) {
+    enum Option : std::uint8_t { Space, PDelta, OneWayTrains, Secant, PlaneStrain, Lumped, Stations };
+    static const Vocabulary<Option> options{
+        {"SPACE|3D", Space},    {"PDELTA|P-DELTA|P DELTA", PDelta},        {"ONEWAY|ONE-WAY|ONE WAY", OneWayTrains},
+        {"SECANT", Secant},     {"PLANESTRAIN|PLANE STRAIN", PlaneStrain}, {"LUMPED", Lumped},
+        {"STATIONS", Stations},
+    };
+    static const Vocabulary<bool> switches{{"ON|YES|TRUE|1", true}, {"OFF|NO|FALSE|0", false}};
+
+    Model& model = draft.model;
+    const std::optional<Option> option = row.word("the option", options);
+    if (!option) {
+        row.skip();
+    } else if (*option == Stations) {
+        model.options.stations = static_cast<int>(row.count("the number of stations", limit::stations));
+    } else {
+        const std::array flags{&model.structure.space,        &model.options.pDelta,        &model.options.oneWay,
+                               &model.structure.secantArches, &model.structure.planeStrain, &model.options.lumpedMass};
+        *flags.at(*option) = row.leftOut() || row.word("the option's value", switches).value_or(false);
+    }
+}
+
+}  // namespace sa::reader
