@@ -3,7 +3,7 @@
 #include <memory>
 #include <span>
 
-#include "members/rod.h"
+#include "members/straight_rod.h"
 
 namespace sa {
 
@@ -18,8 +18,8 @@ using EndPair = std::array<Vector6, 2>;
 /// Rigid-body movement therefore gives no force whatever the round-off in the stiffness.
 class MemberElement {
 public:
-    /// Throws Failure if the member's own releases make it a mechanism.
-    MemberElement(const Structure& structure, const Member& member, bool dropTorsion = false);
+    /// Keeps no reference to its arguments. Throws Failure if the member's own releases make it a mechanism.
+    MemberElement(const Structure& structure, const Member& member);
 
     struct Loaded {
         EndPair forces{};       ///< On the member, from its nodes, while q is zero. Global.
@@ -32,6 +32,9 @@ public:
     double stiffness(std::size_t row, std::size_t column) const { return stiffness_[row][column]; }
     /// Whether mode 0 is the mean axial force of an inextensible straight member. Its stiffness is given as zero.
     bool inextensible() const { return inextensible_; }
+
+    /// The local axes at end i and end j.
+    std::array<Axes, 2> endAxes() const { return {rod().axes(0), rod().axes(span_)}; }
 
     Loaded load(std::span<const MemberLoad> loads) const;
     /// The forces on the member from nodes that are held still. Global. An inextensible member adds no mean axial
@@ -55,27 +58,35 @@ private:
     };
     using Matrix6 = std::array<Vector6, 6>;
 
-    void listReleases(const Member& member, bool dropTorsion);
-    void condense(const Member& member, const Matrix6& flexibility);
+    // The basic forces are those of the chord, simply supported: N, the end moments about z, T, and the end moments
+    // about y. A plane member has the first three. Private methods work in the chord's axes.
     EndPair endForcesOf(const Vector6& basic) const;
-    Vector6 deformationOf(const EndPair& displacements) const;
+    Vector6 deformationOf(const Vector6& displacementJ) const;
     Matrix6 basicFlexibility() const;
-    SectionState farEnd(const Vector6& startForce, std::span<const MemberLoad> loads) const;
-    SectionState stateAt(double x, Side side, const Vector6& startForce, std::span<const MemberLoad> loads) const;
+    Vector6 forceAt(double x, const Vector6& basic) const;
+    void listReleases(const Member& member);
+    bool solveReleases();
+    bool invertFlexibility();
+    double meanAxialForce(std::span<const MemberLoad> loads) const;
+    const Rod& rod() const { return integrated_ ? *integrated_ : chord_; }
 
-    const Structure* structure_;  ///< Must outlive the element.
-    const Member* member_;
-    std::shared_ptr<const Rod> rod_;  ///< Only where the member is not prismatic.
+    StraightRod chord_;
+    std::shared_ptr<const Rod> integrated_;  ///< Only where the member is not prismatic.
     Axes chordAxes_;
     double chordLength_;
-    Vector6 compliance_;
-    bool inextensible_ = false;
+    double span_;
+    std::size_t basicCount_;
     std::size_t modeCount_ = 0;
+    bool inextensible_ = false;
     std::vector<Release> releases_;
     Matrix6 modes_{};          ///< Each mode in basic forces.
     Matrix6 releaseForces_{};  ///< The basic forces that put a unit force in one release and none in the others.
-    Matrix6 flexibility_{};
+    Matrix6 flexibility_;
     Matrix6 stiffness_{};
 };
+
+/// MemberElement::sectionForces, from no more than the local axes at the two ends.
+EndPair sectionForcesInside(const std::array<Axes, 2>& axes, double span, const EndPair& endForces,
+                            std::span<const MemberLoad> loads);
 
 }  // namespace sa

@@ -1,0 +1,303 @@
+#include "members/element.h"
+
+#include <algorithm>
+
+#include "cells/problem.h"
+#include "cells/text.h"
+
+namespace sa {
+namespace {
+
+enum Basic : std::size_t { Axial, MomentZi, MomentZj, Torque, MomentYi, MomentYj };
+
+double dot6(const Vector6& a, const Vector6& b) {
+    return dot(linearPart(a), linearPart(b)) + dot(angularPart(a), angularPart(b));
+}
+
+Vector6 scaled(double factor, Vector6 v) {
+    for (double& component : v) component *= factor;
+    return v;
+}
+
+Vector6 unit(std::size_t index) {
+    Vector6 v{};
+    v[index] = 1;
+    return v;
+}
+
+}  // namespace
+
+MemberElement::MemberElement(const Structure& structure, const Member& member)
+    : chord_(structure, member),
+      integrated_(member.isPrismatic() ? nullptr : makeRod(structure, member)),
+      chordAxes_(chord_.axes(0)),
+      chordLength_(member.shape == Shape::Straight ? member.span : norm(structure.chord(member))),
+      span_(member.span),
+      basicCount_(structure.space ? 6 : 3),
+      flexibility_(basicFlexibility()) {
+    listReleases(member);
+    if (!solveReleases()) {
+        throw Failure(phrase("The structure is a mechanism: the hinges and releases of member {} let it move between "
+                             "nodes {} and {} without straining. Remove one of them.",
+                             member.name, structure.nodes[member.i].name, structure.nodes[member.j].name),
+                      member.row);
+    }
+    inextensible_ = member.shape == Shape::Straight && !structure.sections[member.section].A && !member.releasedI[DX] &&
+                    !member.releasedJ[DX];
+    if (!invertFlexibility()) {
+        throw Failure(phrase("The stiffness of member {} is too large or too small to work with. Check its length and "
+                             "the properties of section {}.",
+                             member.name, structure.sections[member.section].name),
+                      member.row);
+    }
+}
+
+EndPair MemberElement::endForcesOf(const Vector6& basic) const {
+    const double shearY = (basic[MomentZi] + basic[MomentZj]) / chordLength_;
+    const double shearZ = (basic[MomentYi] + basic[MomentYj]) / chordLength_;
+    return {{{-basic[Axial], shearY, -shearZ, -basic[Torque], basic[MomentYi], basic[MomentZi]},
+             {basic[Axial], -shearY, shearZ, basic[Torque], basic[MomentYj], basic[MomentZj]}}};
+}
+
+/// With end i at rest.
+Vector6 MemberElement::deformationOf(const Vector6& displacementJ) const {
+    const double aboutZ = displacementJ[DY] / chordLength_;
+    const double aboutY = -displacementJ[DZ] / chordLength_;
+    return {displacementJ[DX], -aboutZ, displacementJ[RZ] - aboutZ,
+            displacementJ[RX], -aboutY, displacementJ[RY] - aboutY};
+}
+
+MemberElement::Matrix6 MemberElement::basicFlexibility() const {
+    Matrix6 flexibility{};
+    if (!integrated_) {
+        const Vector6 compliance = chord_.compliance(0);
+        const double L = chordLength_;
+        const auto bending = [&](Basic i, Basic j, double flexural, double shear) {
+            flexibility[i][i] = flexibility[j][j] = flexural * L / 3 + shear / L;
+            flexibility[i][j] = flexibility[j][i] = -flexural * L / 6 + shear / L;
+        };
+        flexibility[Axial][Axial] = compliance[DX] * L;
+        flexibility[Torque][Torque] = compliance[RX] * L;
+        bending(MomentZi, MomentZj, compliance[RZ], compliance[DY]);
+        bending(MomentYi, MomentYj, compliance[RY], compliance[DZ]);
+        return flexibility;
+    }
+    const Axes endAxes = integrated_->axes(span_);
+    for (std::size_t b = 0; b < basicCount_; ++b) {
+        const SectionState end = integrated_->follow({.force = forceAt(0, unit(b))}, {})->state(span_, Side::After);
+        flexibility[b] = deformationOf(chordAxes_.toLocal(endAxes.toGlobal(end.displacement)));
+        for (std::size_t a = 0; a < b; ++a) {
+            flexibility[a][b] = flexibility[b][a] = (flexibility[a][b] + flexibility[b][a]) / 2;
+        }
+    }
+    return flexibility;
+}
+
+/// In the local axes at x.
+Vector6 MemberElement::forceAt(double x, const Vector6& basic) const {
+    const Vector6 start = endForcesOf(basic)[0];
+    Vector3 arm{x == span_ ? chordLength_ : x, 0, 0};
+    if (integrated_ && x != span_) arm = chordAxes_.toLocal(integrated_->position(x) - integrated_->position(0));
+    const Vector6 force = joined(-linearPart(start), cross(arm, linearPart(start)) - angularPart(start));
+    return integrated_ ? integrated_->axes(x).toLocal(chordAxes_.toGlobal(force)) : force;
+}
+
+void MemberElement::listReleases(const Member& member) {
+    if (member.releasedI.none() && member.releasedJ.none() && member.hinges.empty()) return;
+    const bool space = basicCount_ == 6;
+    Freedoms atJ = member.releasedJ;
+    if (member.bar && !member.releasedI[RX]) atJ.set(RX);
+    for (const Freedom force : {DX, DY, DZ, RX, RY, RZ}) {
+        if (!space && force != DX && force != DY && force != RZ) continue;
+        if (member.releasedI[force]) releases_.push_back({0, Side::Before, force});
+        if (atJ[force]) releases_.push_back({span_, Side::After, force});
+    }
+    for (const double x : member.hinges) {
+        releases_.push_back({x, Side::After, RZ});
+        if (space) releases_.push_back({x, Side::After, RY});
+    }
+}
+
+/// Gauss–Jordan on "the force in each release, for each basic force", with all forces taken as moments over the
+/// chord. The modes are its null space. False if the releases are dependent, which is a mechanism.
+bool MemberElement::solveReleases() {
+    const std::size_t count = releases_.size();
+    if (count > basicCount_) return false;
+    const auto basicScale = [&](std::size_t b) { return b == Axial ? 1 / chordLength_ : 1; };
+    Matrix6 forces{};
+    Matrix6 inverse{};
+    for (std::size_t r = 0; r < count; ++r) {
+        const Release& release = releases_[r];
+        inverse[r][r] = release.force < RX ? chordLength_ : 1;
+        for (std::size_t b = 0; b < basicCount_; ++b) {
+            forces[r][b] = forceAt(release.x, unit(b))[release.force] * inverse[r][r] * basicScale(b);
+        }
+    }
+    std::array<std::size_t, 6> pivots{};
+    Freedoms bound;
+    for (std::size_t r = 0; r < count; ++r) {
+        const auto smaller = [](double a, double b) { return std::abs(a) < std::abs(b); };
+        pivots[r] = std::max_element(forces[r].begin(), forces[r].end(), smaller) - forces[r].begin();
+        const double pivot = forces[r][pivots[r]];
+        constexpr double dependent = 1e-10;
+        if (!(std::abs(pivot) > dependent)) return false;
+        bound.set(pivots[r]);
+        forces[r] = scaled(1 / pivot, forces[r]);
+        inverse[r] = scaled(1 / pivot, inverse[r]);
+        for (std::size_t other = 0; other < count; ++other) {
+            const double factor = other == r ? 0 : -forces[other][pivots[r]];
+            addScaled(forces[other], factor, forces[r]);
+            addScaled(inverse[other], factor, inverse[r]);
+        }
+    }
+    for (std::size_t b = 0; b < basicCount_; ++b) {
+        if (bound[b]) continue;
+        Vector6& mode = modes_[modeCount_++];
+        mode[b] = 1;
+        for (std::size_t r = 0; r < count; ++r) mode[pivots[r]] = -forces[r][b] * basicScale(pivots[r]) / basicScale(b);
+    }
+    for (std::size_t k = 0; k < count; ++k) {
+        for (std::size_t r = 0; r < count; ++r) releaseForces_[k][pivots[r]] = inverse[r][k] * basicScale(pivots[r]);
+    }
+    return true;
+}
+
+bool MemberElement::invertFlexibility() {
+    const std::size_t first = inextensible_ ? 1 : 0;
+    Matrix6& k = stiffness_;
+    for (std::size_t m = first; m < modeCount_; ++m) {
+        Vector6 deformation{};
+        for (std::size_t b = 0; b < basicCount_; ++b) addScaled(deformation, modes_[m][b], flexibility_[b]);
+        for (std::size_t n = first; n < modeCount_; ++n) k[m][n] = dot6(deformation, modes_[n]);
+    }
+    // In place, and with no pivoting, as the matrix is positive definite.
+    for (std::size_t p = first; p < modeCount_; ++p) {
+        constexpr double workable = 1e100;
+        const double inverse = 1 / k[p][p];
+        if (!(inverse > 1 / workable && inverse < workable)) return false;
+        k[p][p] = 1;
+        k[p] = scaled(inverse, k[p]);
+        for (std::size_t m = first; m < modeCount_; ++m) {
+            if (m == p) continue;
+            const double factor = -k[m][p];
+            k[m][p] = 0;
+            addScaled(k[m], factor, k[p]);
+        }
+    }
+    return true;
+}
+
+EndPair MemberElement::mode(std::size_t index) const {
+    const EndPair local = endForcesOf(modes_[index]);
+    return {chordAxes_.toGlobal(local[0]), chordAxes_.toGlobal(local[1])};
+}
+
+/// Of a straight member that is free at end i.
+double MemberElement::meanAxialForce(std::span<const MemberLoad> loads) const {
+    double sum = 0;
+    for (const MemberLoad& load : loads) {
+        const double along = localDirection(load, chordAxes_).x;
+        const double afterA = span_ - load.a;
+        const double afterB = span_ - load.b;
+        if (load.kind == MemberLoad::Kind::Point) sum -= along * load.value * afterA;
+        if (load.kind != MemberLoad::Kind::Distributed) continue;
+        sum -= along * (load.b - load.a) *
+               (load.value * (2 * afterA + afterB) + load.endValue * (afterA + 2 * afterB)) / 6;
+    }
+    return sum / span_;
+}
+
+MemberElement::Loaded MemberElement::load(std::span<const MemberLoad> loads) const {
+    // First as if end i were free; then with the basic forces that empty the releases.
+    const auto free = integrated_ ? integrated_->follow({}, loads) : nullptr;
+    const auto stateAt = [&](double x, Side side) {
+        return free ? free->state(x, side) : chord_.stateUnder(loads, x, side);
+    };
+    SectionState end = stateAt(span_, Side::After);
+    if (free) {
+        const Axes endAxes = integrated_->axes(span_);
+        end = {chordAxes_.toLocal(endAxes.toGlobal(end.force)), chordAxes_.toLocal(endAxes.toGlobal(end.displacement))};
+    }
+    Vector6 basic{};
+    for (std::size_t r = 0; r < releases_.size(); ++r) {
+        addScaled(basic, -stateAt(releases_[r].x, releases_[r].side).force[releases_[r].force], releaseForces_[r]);
+    }
+    if (inextensible_) basic[Axial] -= meanAxialForce(loads);
+
+    Vector6 deformation = deformationOf(end.displacement);
+    for (std::size_t b = 0; b < basicCount_; ++b) addScaled(deformation, basic[b], flexibility_[b]);
+    EndPair forces = endForcesOf(basic);
+    addScaled(forces[1], 1, end.force);
+    Loaded loaded{{chordAxes_.toGlobal(forces[0]), chordAxes_.toGlobal(forces[1])}};
+    for (std::size_t m = 0; m < modeCount_; ++m) loaded.deformation[m] = dot6(modes_[m], deformation);
+    return loaded;
+}
+
+EndPair MemberElement::fixedEndForces(std::span<const MemberLoad> loads) const {
+    Loaded loaded = load(loads);
+    for (std::size_t m = 0; m < modeCount_; ++m) {
+        const double force = -dot6(stiffness_[m], loaded.deformation);
+        const EndPair shape = mode(m);
+        for (const std::size_t end : {0, 1}) addScaled(loaded.forces[end], force, shape[end]);
+    }
+    return loaded.forces;
+}
+
+std::array<std::array<double, 12>, 12> MemberElement::globalStiffness() const {
+    std::array<std::array<double, 12>, 12> matrix{};
+    for (std::size_t m = 0; m < modeCount_; ++m) {
+        const EndPair left = mode(m);
+        for (std::size_t n = 0; n < modeCount_; ++n) {
+            const EndPair right = mode(n);
+            for (std::size_t r = 0; r < 12; ++r) {
+                const double factor = left[r / 6][r % 6] * stiffness_[m][n];
+                for (std::size_t c = 0; c < 12; ++c) matrix[r][c] += factor * right[c / 6][c % 6];
+            }
+        }
+    }
+    return matrix;
+}
+
+EndPair MemberElement::sectionForces(const EndPair& endForces, std::span<const MemberLoad> loads) const {
+    return sectionForcesInside(endAxes(), span_, endForces, loads);
+}
+
+std::unique_ptr<MemberResponse> MemberElement::response(const EndPair& displacements, const EndPair& endForces,
+                                                        std::span<const MemberLoad> loads) const {
+    const Axes startAxes = rod().axes(0);
+    const SectionState start{scaled(-1, startAxes.toLocal(endForces[0])), startAxes.toLocal(displacements[0])};
+    auto unbroken = rod().follow(start, loads);
+    if (releases_.empty() && !inextensible_) return unbroken;
+
+    // What the releases open is what it takes to reach node j; by virtual work, one release at a time.
+    Vector6 shortfall = displacements[1];
+    addScaled(shortfall, -1, rod().axes(span_).toGlobal(unbroken->state(span_, Side::After).displacement));
+    const Vector6 deformation = deformationOf(chordAxes_.toLocal(shortfall));
+    std::vector<MemberLoad> all(loads.begin(), loads.end());
+    for (std::size_t r = 0; r < releases_.size(); ++r) {
+        const Release& release = releases_[r];
+        all.push_back({.kind = release.force < RX ? MemberLoad::Kind::Gap : MemberLoad::Kind::Kink,
+                       .direction = Axes{}[release.force % 3],
+                       .local = true,
+                       .value = dot6(releaseForces_[r], deformation),
+                       .a = release.x});
+    }
+    // More than round-off only where an influence line has to stretch the member.
+    if (inextensible_) all.push_back({.kind = MemberLoad::Kind::Misfit, .value = deformation[Axial]});
+    return rod().follow(start, all);
+}
+
+EndPair sectionForcesInside(const std::array<Axes, 2>& axes, double span, const EndPair& endForces,
+                            std::span<const MemberLoad> loads) {
+    EndPair inside{axes[0].toLocal(endForces[0]), axes[1].toLocal(endForces[1])};
+    for (const MemberLoad& load : loads) {
+        const bool point = load.kind == MemberLoad::Kind::Point;
+        if ((!point && load.kind != MemberLoad::Kind::Couple) || (load.a != 0 && load.a != span)) continue;
+        const std::size_t end = load.a == 0 ? 0 : 1;
+        const Vector3 direction = localDirection(load, axes[end]);
+        addScaled(inside[end], load.value, point ? joined(direction, {}) : joined({}, direction));
+    }
+    return {scaled(-1, inside[0]), inside[1]};
+}
+
+}  // namespace sa

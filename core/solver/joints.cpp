@@ -1,0 +1,125 @@
+#include "solver/joints.h"
+
+#include <algorithm>
+
+namespace sa {
+namespace {
+
+/// A component this small against its whole is round-off in the geometry.
+constexpr double negligible = 1e-9;
+
+/// Orthonormal directions, collected one at a time.
+struct Basis {
+    std::array<Vector3, 3> directions;
+    std::size_t size = 0;
+
+    void include(Vector3 v, double least) {
+        if (size == directions.size()) return;
+        for (int pass = 0; pass < 2; ++pass) {
+            for (std::size_t k = 0; k < size; ++k) v -= dot(v, directions[k]) * directions[k];
+        }
+        if (norm(v) > least) directions[size++] = v / norm(v);
+    }
+};
+
+/// What is attached to the translations or the rotations of one node.
+struct Attachment {
+    bool whole = false;
+    Basis partial;
+};
+
+/// Indexed as Joints::owners. An element attaches all of a node's translations: one that it does not resist is a
+/// mechanism, not idle.
+std::vector<Attachment> attachmentsOf(const Structure& structure, const Elements& elements) {
+    std::vector<Attachment> attachments(2 * structure.nodes.size());
+    const auto freedoms = structure.freedoms();
+    for (const Element& element : elements.all()) {
+        const bool rigid = element.nodeCount == 2 && element.modeCount == freedoms.size();
+        for (std::size_t k = 0; k < element.nodeCount; ++k) {
+            Attachment& translation = attachments[2 * element.nodes[k]];
+            Attachment& rotation = attachments[2 * element.nodes[k] + 1];
+            translation.whole |= !elements.isSpring(element);
+            rotation.whole |= rigid;
+            for (std::size_t m = 0; m < element.modeCount && !(translation.whole && rotation.whole); ++m) {
+                Vector6 force{};
+                for (std::size_t f = 0; f < freedoms.size(); ++f) {
+                    force[freedoms[f]] = elements.mode(element, m)[k * freedoms.size() + f];
+                }
+                const double size = norm(linearPart(force)) * element.length + norm(angularPart(force));
+                rotation.partial.include(angularPart(force), negligible * size);
+                if (!translation.whole) translation.partial.include(linearPart(force), negligible);
+            }
+        }
+    }
+    return attachments;
+}
+
+/// A basis whose first `held` directions are held, up to `attached` free, and the rest idle.
+struct Sorted {
+    Basis basis;
+    std::size_t held = 0;
+    std::size_t attached = 0;
+};
+
+Sorted sortDirections(const Structure& structure, const Support* support, const Attachment& attachment, bool rotation) {
+    const Axes axes = support != nullptr ? turnedAxes(support->angle) : Axes{};
+    Sorted sorted;
+    const auto includeAxes = [&](Basis& basis, bool heldOnly) {
+        for (const Freedom freedom : structure.freedoms()) {
+            if ((freedom >= RX) != rotation || (heldOnly && !support->held[freedom])) continue;
+            // At least one axis keeps 1/√3 of itself, however the basis lies.
+            basis.include(axes[freedom % 3], 0.5);
+        }
+    };
+    if (support != nullptr) includeAxes(sorted.basis, true);
+    sorted.held = sorted.basis.size;
+    Basis along = sorted.basis;
+    includeAxes(along, false);
+    if (attachment.whole) return {along, sorted.held, along.size};
+
+    for (std::size_t k = 0; k < attachment.partial.size; ++k) {
+        sorted.basis.include(attachment.partial.directions[k], negligible);
+    }
+    sorted.attached = sorted.basis.size;
+    if (sorted.attached == along.size) return {along, sorted.held, along.size};
+    includeAxes(sorted.basis, false);
+    return sorted;
+}
+
+}  // namespace
+
+Joints::Joints(const Structure& structure, const Elements& elements) {
+    const std::vector<Attachment> attachments = attachmentsOf(structure, elements);
+    std::vector<const Support*> supports(structure.nodes.size());
+    for (const Support& support : structure.supports) supports[support.node] = &support;
+    const std::array<Sorted, 2> ordinary{sortDirections(structure, nullptr, {.whole = true}, false),
+                                         sortDirections(structure, nullptr, {.whole = true}, true)};
+
+    for (std::size_t owner = 0; owner < attachments.size(); ++owner) {
+        const std::size_t node = owner / 2;
+        const bool rotation = owner % 2 == 1;
+        const Sorted sorted = supports[node] == nullptr && attachments[owner].whole
+                                  ? ordinary[owner % 2]
+                                  : sortDirections(structure, supports[node], attachments[owner], rotation);
+        for (std::size_t k = 0; k < sorted.basis.size; ++k) {
+            if (k >= sorted.held && k < sorted.attached) continue;
+            const Vector3& direction = sorted.basis.directions[k];
+            (k < sorted.held ? held : idle).push_back({node, rotation ? joined({}, direction) : joined(direction, {})});
+        }
+        for (const Freedom freedom : structure.freedoms()) {
+            if ((freedom >= RX) != rotation) continue;
+            for (std::size_t k = sorted.held; k < sorted.attached; ++k) {
+                nodal.add(static_cast<int>(owners.size() + k - sorted.held), sorted.basis.directions[k][freedom % 3]);
+            }
+            nodal.endRow();
+        }
+        owners.insert(owners.end(), sorted.attached - sorted.held, static_cast<int>(owner));
+    }
+}
+
+std::size_t Joints::bytes() const {
+    return (held.capacity() + idle.capacity()) * sizeof(JointDirection) + nodal.bytes() +
+           owners.capacity() * sizeof(int);
+}
+
+}  // namespace sa

@@ -1,0 +1,202 @@
+#include "solver/mechanism.h"
+
+#include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
+#include <map>
+#include <utility>
+
+#include "cells/text.h"
+#include "solver/sparse_cholesky.h"
+
+// Nodes joined by members without releases move as one rigid body, so a finely divided frame is a tiny problem.
+// What is left is a matrix of restraints on the bodies, whose null space is the mechanisms.
+
+namespace sa {
+namespace {
+
+/// A movement whose strains are this small against itself is a mechanism.
+constexpr double strainless = 1e-10;
+/// A node moves if it does by this share of the largest movement.
+constexpr double noticeable = 1e-6;
+
+class Bodies {
+public:
+    Bodies(const Structure& structure, const Elements& elements)
+        : structure_(structure), bodyOf_(structure.nodes.size()) {
+        boost::disjoint_sets_with_storage<> sets(structure.nodes.size());
+        for (const Element& element : elements.all()) {
+            if (element.nodeCount != 2 || element.modeCount != elements.width()) continue;
+            sets.union_set<std::size_t>(element.nodes[0], element.nodes[1]);
+        }
+        for (std::size_t node = 0; node < bodyOf_.size(); ++node) {
+            if (sets.find_set(node) != node) continue;
+            bodyOf_[node] = bodies_.size();
+            bodies_.push_back({structure.nodes[node].position});
+        }
+        for (std::size_t node = 0; node < bodyOf_.size(); ++node) {
+            bodyOf_[node] = bodyOf_[sets.find_set(node)];
+            reach(node, norm(structure.nodes[node].position - bodies_[bodyOf_[node]].origin));
+        }
+        for (const Element& element : elements.all()) {
+            for (std::size_t k = 0; k < element.nodeCount; ++k) reach(element.nodes[k], element.length);
+        }
+        for (Body& body : bodies_) body.radius = body.radius > 0 ? body.radius : 1;
+    }
+
+    bool joins(const Element& element) const {
+        const auto apart = [&](int node) { return bodyOf_[node] != bodyOf_[element.nodes[0]]; };
+        return std::any_of(element.nodes.begin(), element.nodes.begin() + element.nodeCount, apart);
+    }
+
+    /// Adds the row that says that these forces do no work, scaled to a size of about 1.
+    void addRestraint(std::span<const JointDirection> forces, SparseRows& rows) const {
+        double size = 0;
+        for (const JointDirection& force : forces) {
+            size += norm(linearPart(force.direction)) + norm(angularPart(force.direction)) / bodyAt(force.node).radius;
+        }
+        const auto freedoms = structure_.freedoms();
+        for (const auto& [node, force] : forces) {
+            const Body& body = bodyAt(node);
+            const Vector3 arm = structure_.nodes[node].position - body.origin;
+            const Vector6 onBody =
+                joined(linearPart(force), (angularPart(force) + cross(arm, linearPart(force))) / body.radius);
+            for (std::size_t f = 0; f < freedoms.size(); ++f) {
+                rows.add(static_cast<int>(bodyOf_[node] * freedoms.size() + f), onBody[freedoms[f]] / size);
+            }
+        }
+        rows.endRow();
+    }
+
+    std::vector<int> groups() const {
+        std::vector<int> groups;
+        for (std::size_t body = 0; body < bodies_.size(); ++body) {
+            groups.insert(groups.end(), structure_.freedoms().size(), static_cast<int>(body));
+        }
+        return groups;
+    }
+
+    /// Its rotation is given as the movement at the body's radius, to be comparable with its translation.
+    Vector6 movementOf(std::size_t node, std::span<const double> movements) const {
+        const auto freedoms = structure_.freedoms();
+        Vector6 movement{};
+        for (std::size_t f = 0; f < freedoms.size(); ++f) {
+            movement[freedoms[f]] = movements[bodyOf_[node] * freedoms.size() + f];
+        }
+        const Vector3 arm = (structure_.nodes[node].position - bodyAt(node).origin) / bodyAt(node).radius;
+        return joined(linearPart(movement) + cross(angularPart(movement), arm), angularPart(movement));
+    }
+
+private:
+    struct Body {
+        Vector3 origin;
+        double radius = 0;
+    };
+
+    const Body& bodyAt(std::size_t node) const { return bodies_[bodyOf_[node]]; }
+    void reach(std::size_t node, double distance) {
+        double& radius = bodies_[bodyOf_[node]].radius;
+        radius = std::max(radius, distance);
+    }
+
+    const Structure& structure_;
+    std::vector<std::size_t> bodyOf_;
+    std::vector<Body> bodies_;
+};
+
+SparseRows restraintsOn(const Bodies& bodies, const Structure& structure, const Elements& elements,
+                        const Joints& joints) {
+    SparseRows rows;
+    for (const JointDirection& held : joints.held) bodies.addRestraint({&held, 1}, rows);
+    for (const JointDirection& idle : joints.idle) bodies.addRestraint({&idle, 1}, rows);
+    const auto freedoms = structure.freedoms();
+    for (const Element& element : elements.all()) {
+        if (!elements.isSpring(element) && !bodies.joins(element)) continue;
+        for (std::size_t m = 0; m < element.modeCount; ++m) {
+            std::array<JointDirection, 4> forces;
+            const double* value = elements.mode(element, m).data();
+            for (std::size_t k = 0; k < element.nodeCount; ++k) {
+                forces[k].node = element.nodes[k];
+                for (const Freedom freedom : freedoms) forces[k].direction[freedom] = *value++;
+            }
+            bodies.addRestraint({forces.data(), element.nodeCount}, rows);
+        }
+    }
+    return rows;
+}
+
+/// Takes all the strain out of an arbitrary movement, by conjugate gradients. What remains is a blend of every
+/// mechanism, or nothing. The strains are judged directly, since the pivots of AᵀA have only half the digits.
+std::optional<std::vector<double>> strainlessMovement(const SparseRows& rows, std::vector<int> groups) {
+    constexpr double shift = 2e-14;
+    constexpr double vanished = 1e-8;
+    constexpr int mostSteps = 100;
+    std::vector<double> movement = scatteredValues(groups.size());
+    const SparseCholesky factor(rows.gram(std::move(groups)), shift);
+    std::vector<double> search(movement.size());
+    double lastProduct = 1;
+    for (int step = 0; step < mostSteps; ++step) {
+        const double size = std::sqrt(dot(movement, movement));
+        if (size < vanished) return {};
+        const std::vector<double> strains = rows.times(movement);
+        if (std::sqrt(dot(strains, strains)) < strainless * size) return movement;
+
+        const std::vector<double> gradient = rows.transposedTimes(strains, movement.size());
+        std::vector<double> next = gradient;
+        factor.solve(next);
+        const double product = dot(gradient, next);
+        addScaled(next, product / std::exchange(lastProduct, product), search);
+        search = std::move(next);
+        const std::vector<double> change = rows.times(search);
+        addScaled(movement, -dot(strains, change) / dot(change, change), search);
+    }
+    return {};
+}
+
+Failure describe(const Structure& structure, const Bodies& bodies, std::span<const double> movements) {
+    const double least = noticeable * largestMagnitude(movements);
+    std::map<std::string, std::vector<std::string>> movers;
+    int row = 0;
+    double largest = 0;
+    for (std::size_t node = 0; node < structure.nodes.size(); ++node) {
+        const Vector6 movement = bodies.movementOf(node, movements);
+        const bool turns = norm(linearPart(movement)) < least;
+        const Vector3 part = turns ? angularPart(movement) : linearPart(movement);
+        if (norm(part) < least) continue;
+        movers[(turns ? "turn " : "move ") + directionWords(part, turns)].push_back(structure.nodes[node].name);
+        const double size = turns ? noticeable * norm(part) : norm(part);
+        if (size > (1 + noticeable) * largest) {
+            largest = size;
+            row = structure.nodes[node].row;
+        }
+    }
+    std::string moves;
+    for (const auto& [how, names] : movers) {
+        moves +=
+            phrase("{}node{} {} can {}", moves.empty() ? "" : "; ", names.size() > 1 ? "s" : "", listed(names), how);
+    }
+    const bool supported = !structure.supports.empty() || !structure.springs.empty();
+    return Failure(phrase("The structure is a mechanism: {}, with nothing strained. {}", moves,
+                          supported ? "Add a support or a brace against that, or remove a hinge or release."
+                                    : "It has no supports: add SUPPORT rows."),
+                   row);
+}
+
+}  // namespace
+
+std::string directionWords(const Vector3& movement, bool rotation) {
+    std::vector<std::string> axes;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        if (std::abs(movement[axis]) > noticeable * norm(movement)) axes.emplace_back(1, "XYZ"[axis]);
+    }
+    std::string words = (rotation ? "about " : "along ") + listed(axes);
+    if (words == "along X") return words + " (sideways)";
+    return words == "along Y" ? words + " (up and down)" : words;
+}
+
+void refuseMechanism(const Structure& structure, const Elements& elements, const Joints& joints) {
+    const Bodies bodies(structure, elements);
+    const auto movement = strainlessMovement(restraintsOn(bodies, structure, elements, joints), bodies.groups());
+    if (movement) throw describe(structure, bodies, *movement);
+}
+
+}  // namespace sa

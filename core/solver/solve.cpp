@@ -1,0 +1,355 @@
+// One loading on a factorised structure.
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "cells/text.h"
+#include "plates/plate_element.h"
+#include "solver/mechanism.h"
+#include "solver/system.h"
+
+namespace sa {
+namespace {
+
+using System = Solver::System;
+
+/// A value this small against the largest of its kind is round-off.
+constexpr double roundOff = 1e-12;
+/// Past this share of the largest force, an error or a residual is refused.
+constexpr double unacceptable = 1e-5;
+
+/// Member loads, member by member.
+struct SortedLoads {
+    std::vector<MemberLoad> loads;
+    std::vector<std::size_t> starts;
+
+    SortedLoads(const std::vector<MemberLoad>& unsorted, std::size_t memberCount)
+        : loads(unsorted.size()), starts(memberCount + 1) {
+        for (const MemberLoad& load : unsorted) ++starts[load.member];
+        std::partial_sum(starts.begin(), starts.end(), starts.begin());
+        for (auto load = unsorted.rbegin(); load != unsorted.rend(); ++load) loads[--starts[load->member]] = *load;
+    }
+
+    std::span<const MemberLoad> on(std::size_t member) const {
+        return {loads.data() + starts[member], loads.data() + starts[member + 1]};
+    }
+};
+
+/// What a member's response is built from.
+struct Kept {
+    SortedLoads loads;
+    std::vector<EndPair> endForces;
+    std::vector<Vector6> displacements;
+};
+
+/// The forces are kept as a state of their own, and corrected along with the displacements. Equilibrium then holds to
+/// round-off even where the forces are small differences of large displacements, as in a finely divided beam.
+struct State {
+    std::vector<double> displacements;  // Nodal.
+    std::vector<double> forces;         // Modal.
+};
+
+class Solve {
+public:
+    Solve(const System& system, const Loading& loading)
+        : system_(system),
+          structure_(*system.structure),
+          elements_(system.elements),
+          freedoms_(structure_.freedoms()),
+          loading_(loading),
+          kept_(std::make_shared<Kept>(
+              Kept{{loading.onMembers, structure_.members.size()}, std::vector<EndPair>(structure_.members.size())})),
+          loads_(structure_.nodes.size() * freedoms_.size()),
+          imposed_(elements_.modeCount()),
+          state_{std::vector<double>(loads_.size())} {}
+
+    Solution run(Stretch stretch) {
+        applyLoads();
+        applySettlements();
+        refuseIdleLoads();
+        const auto stretched = system_.inextensible.fitLengths(imposed_, state_.displacements);
+        if (stretched && stretch == Stretch::Refuse) refuseStretch(structure_.members[*stretched]);
+        std::vector<double> deformations = elements_.deformations(state_.displacements);
+        addScaled(deformations, -1, imposed_);
+        state_.forces = elements_.forces(deformations);
+        std::vector<double> unbalanced = balance(loads_, state_, loadSize_);
+        return finish(unbalanced);
+    }
+
+    std::shared_ptr<const Kept> kept() const { return kept_; }
+
+private:
+    Vector6 at(std::span<const double> nodal, std::size_t node) const {
+        Vector6 value{};
+        for (std::size_t f = 0; f < freedoms_.size(); ++f) value[freedoms_[f]] = nodal[node * freedoms_.size() + f];
+        return value;
+    }
+
+    void add(std::vector<double>& nodal, std::size_t node, double factor, const Vector6& value) const {
+        for (std::size_t f = 0; f < freedoms_.size(); ++f)
+            nodal[node * freedoms_.size() + f] += factor * value[freedoms_[f]];
+    }
+
+    double along(std::span<const double> nodal, const JointDirection& joint) const {
+        return dot(at(nodal, joint.node), joint.direction);
+    }
+
+    /// The larger of a linear part and `arm` times an angular part.
+    static double sizeOf(const Vector6& v, double arm) {
+        return std::max(std::max({std::abs(v[DX]), std::abs(v[DY]), std::abs(v[DZ])}),
+                        arm * std::max({std::abs(v[RX]), std::abs(v[RY]), std::abs(v[RZ])}));
+    }
+    double forceSize(const Vector6& force) const { return sizeOf(force, 1 / elements_.longest()); }
+
+    double displacementSize(const State& state) const {
+        double size = 0;
+        for (std::size_t k = 0; k < state.displacements.size();) {
+            for (const Freedom freedom : freedoms_) {
+                size = std::max(size, std::abs(state.displacements[k++]) * (freedom < RX ? 1 : elements_.longest()));
+            }
+        }
+        return size;
+    }
+
+    /// The size of force that would be noticed in a structure that only moves.
+    double forceFloor(const State& state) const { return 1e3 * system_.leastStiffness * displacementSize(state); }
+
+    void addLoad(std::size_t node, double factor, const Vector6& load) {
+        add(loads_, node, factor, load);
+        loadSize_ = std::max(loadSize_, forceSize(load));
+    }
+
+    void applyLoads() {
+        for (const NodeLoad& load : loading_.onNodes) addLoad(load.node, 1, load.value);
+        for (const PlateLoad& load : loading_.onPlates) {
+            const Plate& plate = structure_.plates[load.plate];
+            const PlateVector forces = plateLoads(structure_, load);
+            for (std::size_t k = 0; k < plate.corners; ++k)
+                addLoad(plate.nodes[k], 1, {forces[2 * k], forces[2 * k + 1]});
+        }
+        for (std::size_t index = 0; index < structure_.members.size(); ++index) {
+            const auto loads = kept_->loads.on(index);
+            if (loads.empty()) continue;
+            const Element& element = elements_.all()[index];
+            const MemberElement::Loaded loaded = elements_.member(index).load(loads);
+            std::copy_n(loaded.deformation.begin(), element.modeCount, imposed_.begin() + element.firstMode);
+            for (const std::size_t end : {0, 1}) addLoad(element.nodes[end], -1, loaded.forces[end]);
+            kept_->endForces[index] = loaded.forces;
+            // Loads that balance each other within the member leave nothing at its ends to tell their size.
+            for (const MemberLoad& load : loads) {
+                if (load.kind == MemberLoad::Kind::Point) loadSize_ = std::max(loadSize_, std::abs(load.value));
+            }
+        }
+    }
+
+    void applySettlements() {
+        if (loading_.settlements.empty()) return;
+        std::vector<double> ground(loads_.size());
+        for (const NodeLoad& settlement : loading_.settlements) add(ground, settlement.node, 1, settlement.value);
+        for (const JointDirection& held : system_.joints.held) {
+            add(state_.displacements, held.node, along(ground, held), held.direction);
+        }
+        for (std::size_t index = 0; index < structure_.springs.size(); ++index) {
+            const Spring& spring = structure_.springs[index];
+            imposed_[elements_.ofSpring(index).firstMode] = at(ground, spring.node)[spring.freedom];
+        }
+    }
+
+    void refuseIdleLoads() const {
+        for (const JointDirection& idle : system_.joints.idle) {
+            if (std::abs(along(loads_, idle)) * forceSize(idle.direction) <= 1e-9 * loadSize_) continue;
+            const Node& node = structure_.nodes[idle.node];
+            const auto load = std::find_if(loading_.onNodes.begin(), loading_.onNodes.end(), [&](const NodeLoad& each) {
+                return each.node == idle.node && dot(each.value, idle.direction) != 0;
+            });
+            const bool turns = norm(linearPart(idle.direction)) == 0;
+            throw Failure(
+                turns
+                    ? phrase("The structure is a mechanism under this load: node {} turns {}, as no member is rigidly "
+                             "joined to it. Put the moment on a member with a COUPLE row, or remove a hinge.",
+                             node.name, directionWords(angularPart(idle.direction), true))
+                    : phrase("The structure is a mechanism under this load: node {} moves {}, as no member meets it. "
+                             "Join it to the structure, or load another node.",
+                             node.name, directionWords(linearPart(idle.direction), false)),
+                load != loading_.onNodes.end() ? load->row : node.row);
+        }
+    }
+
+    [[noreturn]] void refuseStretch(const Member& member) const {
+        int row = loading_.settlements.empty() ? member.row : loading_.settlements.front().row;
+        for (const MemberLoad& load : loading_.onMembers) {
+            if (load.kind != MemberLoad::Kind::Temperature && load.kind != MemberLoad::Kind::Misfit) continue;
+            if (loading_.settlements.empty() || &structure_.members[load.member] == &member) row = load.row;
+            if (&structure_.members[load.member] == &member) break;
+        }
+        throw Failure(phrase("A settlement, temperature or misfit would have to stretch or shorten member {}, which is "
+                             "inextensible because its section {} has no area. Give it a SECTION with an area, or let "
+                             "a support slide.",
+                             member.name, structure_.sections[member.section].name),
+                      row);
+    }
+
+    /// The loads on the unknowns. What is only left over from loads that inextensible members carry is dropped.
+    std::vector<double> reduced(std::span<const double> unbalanced) const {
+        const SparseRows& nodal = system_.inextensible.nodal();
+        std::vector<double> loads = nodal.transposedTimes(unbalanced, system_.inextensible.owners().size());
+        if (system_.inextensible.empty()) return loads;
+        std::vector<double> sizes(loads.size());
+        for (std::size_t row = 0; row < nodal.size(); ++row) {
+            for (const Term& term : nodal[row]) sizes[term.unknown] += std::abs(term.coefficient * unbalanced[row]);
+        }
+        for (std::size_t k = 0; k < loads.size(); ++k) loads[k] = cleaned(loads[k], 1e-14 * sizes[k]);
+        return loads;
+    }
+
+    /// Conjugate gradients on the factor. The first step is the usual direct solution, and the second usually the last.
+    /// Returns what the nodes are left with: the reactions, reversed.
+    std::vector<double> balance(const std::vector<double>& loads, State& state, double loadSize) const {
+        constexpr int mostSteps = 200;
+        std::vector<double> unbalanced;
+        std::vector<double> search(system_.inextensible.owners().size());
+        double lastProduct = 1;
+        double lastChange = 0;
+        bool settled = false;
+        for (int step = 0;; ++step) {
+            unbalanced = loads;
+            elements_.subtractCarried(state.forces, unbalanced);
+            if (settled || step == mostSteps) break;
+            const std::vector<double> residual = reduced(unbalanced);
+            std::vector<double> next = residual;
+            system_.factor.solve(next);
+            const double product = dot(residual, next);
+            if (product == 0) break;
+            addScaled(next, product / std::exchange(lastProduct, product), search);
+            search = std::move(next);
+
+            const std::vector<double> movement = system_.inextensible.nodal().times(search);
+            const std::vector<double> deformations = elements_.deformations(movement);
+            const std::vector<double> forces = elements_.forces(deformations);
+            const double length = dot(residual, search) / dot(deformations, forces);
+            if (!std::isfinite(length)) refuseScale();
+            addScaled(state.displacements, length, movement);
+            addScaled(state.forces, length, forces);
+
+            const double change = std::abs(length) * elements_.largestForce(forces);
+            const double size = std::max({loadSize, elements_.largestForce(state.forces), forceFloor(state)});
+            const bool quick = change <= 1e-8 * size && change <= 1e-7 * lastChange;
+            settled = quick || (step > 0 && change <= 1e-13 * size);
+            lastChange = change;
+        }
+        system_.inextensible.carry(unbalanced, state.forces);
+        return unbalanced;
+    }
+
+    /// Round-off in the displacements strains the members like a lack of fit. That is harmless unless very stiff
+    /// members hold each other, so where it could matter it is solved for as one.
+    double uncertainty(double forceScale) const {
+        std::vector<double> misfits = elements_.roundOff(state_.displacements);
+        const double bound = elements_.largestForce(elements_.forces(misfits)) / forceScale;
+        if (bound < 1e-9) return bound;
+        const std::vector<double> signs = scatteredValues(misfits.size());
+        for (std::size_t m = 0; m < misfits.size(); ++m) misfits[m] *= signs[m];
+        const std::vector<double> none(loads_.size());
+        State state{none, elements_.forces(misfits)};
+        balance(none, state, forceScale);
+        return elements_.largestForce(state.forces) / forceScale;
+    }
+
+    [[noreturn]] static void refuseScale() {
+        throw Failure(
+            "The loads and stiffnesses give numbers too large or too small to work with. Check their sizes and units.");
+    }
+
+    [[noreturn]] void refuseAccuracy() const {
+        const auto& owners = system_.inextensible.owners();
+        const Node& node = structure_.nodes[owners.empty() ? 0 : owners[system_.factor.weakestUnknown()] / 2];
+        throw Failure(
+            phrase("The structure is too ill-conditioned for an accurate answer, near node {}: its "
+                   "stiffnesses differ too widely, or it is nearly a mechanism. Make very stiff, very soft or "
+                   "very short members less extreme; leave out the area to make one inextensible.",
+                   node.name),
+            node.row);
+    }
+
+    /// Returns the largest force.
+    double findEndForces(Solution& solution) {
+        double largest = 0;
+        solution.ends.reserve(structure_.members.size());
+        for (std::size_t index = 0; index < structure_.members.size(); ++index) {
+            const Element& element = elements_.all()[index];
+            EndPair& ends = kept_->endForces[index];
+            for (std::size_t m = 0; m < element.modeCount; ++m) {
+                const double* value = elements_.mode(element, m).data();
+                const double force = state_.forces[element.firstMode + m];
+                for (Vector6& end : ends) {
+                    for (const Freedom freedom : freedoms_) end[freedom] += force * *value++;
+                }
+            }
+            largest = std::max({largest, forceSize(ends[0]), forceSize(ends[1])});
+            solution.ends.push_back(
+                sectionForcesInside(elements_.endAxes(index), element.length, ends, kept_->loads.on(index)));
+        }
+        return largest;
+    }
+
+    Solution finish(std::vector<double>& unbalanced) {
+        const std::size_t nodeCount = structure_.nodes.size();
+        Solution solution{.reactions = std::vector<Vector6>(nodeCount)};
+        for (const JointDirection& held : system_.joints.held) {
+            const double reaction = -along(unbalanced, held);
+            addScaled(solution.reactions[held.node], reaction, held.direction);
+            add(unbalanced, held.node, reaction, held.direction);
+        }
+        for (std::size_t index = 0; index < structure_.springs.size(); ++index) {
+            const Spring& spring = structure_.springs[index];
+            solution.reactions[spring.node][spring.freedom] -= state_.forces[elements_.ofSpring(index).firstMode];
+        }
+        double force = std::max({loadSize_, findEndForces(solution), forceFloor(state_)});
+        solution.displacements.reserve(nodeCount);
+        for (std::size_t node = 0; node < nodeCount; ++node) {
+            solution.displacements.push_back(at(state_.displacements, node));
+            solution.residual = std::max(solution.residual, forceSize(at(unbalanced, node)));
+            force = std::max(force, forceSize(solution.reactions[node]));
+        }
+        kept_->displacements = solution.displacements;
+        const auto finite = [](double value) { return std::isfinite(value); };
+        if (!std::all_of(unbalanced.begin(), unbalanced.end(), finite) || !finite(force)) refuseScale();
+        if (force > 0) {
+            solution.residual /= force;
+            solution.uncertainty = std::max(solution.residual, uncertainty(force));
+        }
+        if (solution.uncertainty > unacceptable) refuseAccuracy();
+
+        const double movement = std::max(displacementSize(state_), 0.1 * force * system_.leastFlexibility);
+        const double arm = elements_.longest();
+        solution.noise = {roundOff * force, roundOff * force * arm, roundOff * movement, roundOff * movement / arm};
+        return solution;
+    }
+
+    const System& system_;
+    const Structure& structure_;
+    const Elements& elements_;
+    std::span<const Freedom> freedoms_;
+    const Loading& loading_;
+    std::shared_ptr<Kept> kept_;
+    std::vector<double> loads_;    // Nodal, with what the members pass on while their modes carry nothing.
+    std::vector<double> imposed_;  // Modal: the deformations that come with no modal force.
+    double loadSize_ = 0;
+    State state_;
+};
+
+}  // namespace
+
+Solution solveSystem(const std::shared_ptr<const System>& system, const Loading& loading, Stretch stretch) {
+    Solve solve(*system, loading);
+    Solution solution = solve.run(stretch);
+    solution.response = [system, kept = solve.kept()](std::size_t index) -> std::shared_ptr<const MemberResponse> {
+        const Member& member = system->structure->members[index];
+        return system->elements.member(index).response({kept->displacements[member.i], kept->displacements[member.j]},
+                                                       kept->endForces[index], kept->loads.on(index));
+    };
+    return solution;
+}
+
+}  // namespace sa
