@@ -10,6 +10,7 @@
 #include "analysis/case_results.h"
 #include "cells/text.h"
 #include "limits/nonlinear.h"
+#include "model/torsion.h"
 #include "reader/reader.h"
 #include "reader/words.h"
 
@@ -93,13 +94,16 @@ struct Analysis::State {
 };
 
 Analysis::Analysis(const Grid& table) : state_(std::make_unique<State>()) {
-    state_->reading = std::make_shared<const Reading>(readModel(table));
+    const auto reading = std::make_shared<Reading>(readModel(table));
+    state_->reading = reading;
     for (const Problem& problem : problems()) {
         if (problem.severity == Severity::Error) state_->errors.push_back(problem);
         state_->fixedBytes += 2 * (sizeof(Problem) + problem.message.size());
     }
     state_->fixedBytes += bytesOf(state_->reading->model);
-    if (state_->errors.empty()) state_->nonlinearity = nonlinearityOf(model());
+    if (!state_->errors.empty()) return;
+    releaseIdleTorsion(reading->model.structure);
+    state_->nonlinearity = nonlinearityOf(model());
 }
 
 Analysis::~Analysis() = default;

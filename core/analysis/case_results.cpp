@@ -40,7 +40,8 @@ private:
     double value(const Effect& effect) const {
         const Solution& solved = solution();
         if (effect.kind == Effect::Kind::Displacement) {
-            return cleaned(solved.displacements[effect.item][effect.freedom], solved.noise.ofDisplacement(effect.freedom));
+            return cleaned(solved.displacements[effect.item][effect.freedom],
+                           solved.noise.ofDisplacement(effect.freedom));
         }
         if (effect.kind == Effect::Kind::Reaction) {
             return cleaned(solved.reactions[effect.item][effect.freedom], solved.noise.ofForce(effect.freedom));
@@ -116,10 +117,7 @@ private:
 };
 
 std::shared_ptr<const Results> mixResults(const Analysis& analysis, const Mix& mix) {
-    const bool stands = std::all_of(mix.begin(), mix.end(), [&](const CaseTerm& term) {
-        return analysis.model().cases[term.index].kind == Case::Kind::Static;
-    });
-    if (stands) return std::make_shared<StandingResults>(analysis, mix);
+    if (standsStill(analysis, mix)) return std::make_shared<StandingResults>(analysis, mix);
     return movingResults(analysis, mix);
 }
 
@@ -135,6 +133,12 @@ std::shared_ptr<const Results> caseResults(const Analysis& analysis, std::size_t
     auto parts = alternativeResults(analysis, caseIndex);
     if (parts.size() == 1) return parts.front();
     return std::make_shared<EnvelopeResults>(std::move(parts));
+}
+
+bool standsStill(const Analysis& analysis, const Mix& mix) {
+    return std::all_of(mix.begin(), mix.end(), [&](const CaseTerm& term) {
+        return analysis.model().cases[term.index].kind == Case::Kind::Static;
+    });
 }
 
 std::string labelOf(const Analysis& analysis, CaseChoice choice) {

@@ -10,7 +10,16 @@ std::shared_ptr<const Results> caseResults(const Analysis& analysis, std::size_t
 /// The results of each of a case's alternatives.
 std::vector<std::shared_ptr<const Results>> alternativeResults(const Analysis& analysis, std::size_t caseIndex);
 
-inline double pick(const Range& range, Bound bound) { return bound == Bound::Min ? range.min : range.max; }
+inline double pick(const Range& range, Bound bound) {
+    return bound == Bound::Min ? range.min : range.max;
+}
+
+inline Range scaled(double factor, const Range& range) {
+    return factor < 0 ? Range{factor * range.max, factor * range.min} : Range{factor * range.min, factor * range.max};
+}
+
+/// Whether the mix holds no moving or pattern case.
+bool standsStill(const Analysis& analysis, const Mix& mix);
 
 /// "ULS", or "Train:MAX".
 std::string labelOf(const Analysis& analysis, CaseChoice choice);

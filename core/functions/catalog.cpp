@@ -40,9 +40,10 @@ void checkNumbers(const Function& function, Outcome& outcome) {
             auto* number = std::get_if<double>(&cells(r, c));
             if (number == nullptr) continue;
             if (!std::isfinite(*number)) {
-                throw Failure(phrase("{} met a number too large or too small to work with. Check the sizes and the "
-                                     "units of the values given.",
-                                     function.name));
+                throw Failure(
+                    phrase("{} met a number too large or too small to work with. Check the sizes and the "
+                           "units of the values given.",
+                           function.name));
             }
             if (*number == 0) *number = 0;
         }
@@ -82,9 +83,9 @@ Outcome failed(const Function& function, std::vector<Problem> problems) {
 const std::vector<Function>& catalog() {
     static const std::vector<Function> functions = [] {
         std::vector<Function> all;
-        for (const auto family : {solvingFunctions, diagramFunctions, beamFormulaFunctions, archCableFunctions,
-                                  handMethodFunctions, workingFunctions, movingFunctions, plateFunctions,
-                                  limitFunctions}) {
+        for (const auto family :
+             {solvingFunctions, diagramFunctions, beamFormulaFunctions, archCableFunctions, handMethodFunctions,
+              workingFunctions, movingFunctions, plateFunctions, limitFunctions}) {
             for (Function& function : family()) all.push_back(std::move(function));
         }
         return all;

@@ -41,8 +41,9 @@ std::string heading(std::string_view name, std::string_view sign, Dimension dime
 void requireTableFits(std::size_t rows, std::size_t columns, std::string_view mend) {
     constexpr std::size_t sheetColumns = 16'384;
     if (rows <= limit::resultRows && columns <= sheetColumns && rows * columns <= limit::resultCells) return;
-    throw Failure(phrase("The table would have {} rows and {} columns; the limit is {} rows, {} columns and {} cells. {}",
-                         rows, columns, limit::resultRows, sheetColumns, limit::resultCells, mend));
+    throw Failure(
+        phrase("The table would have {} rows and {} columns; the limit is {} rows, {} columns and {} cells. {}", rows,
+               columns, limit::resultRows, sheetColumns, limit::resultCells, mend));
 }
 
 }  // namespace sa

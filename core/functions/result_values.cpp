@@ -1,0 +1,181 @@
+#include "functions/result_values.h"
+
+#include <algorithm>
+
+#include "analysis/case_results.h"
+#include "analysis/undefined.h"
+#include "cells/text.h"
+#include "functions/quantities.h"
+#include "functions/quantity_words.h"
+#include "limits/limit_values.h"
+#include "methods/strain_energy.h"
+#include "reader/words.h"
+
+namespace sa {
+namespace {
+
+enum Position : std::size_t { QuantityAt = 1, ItemAt, XAt, CaseAt };
+
+using Reading = Quantity::Reading;
+
+/// One call's quantity and case, asked of one item and x after another.
+class Query {
+public:
+    Query(const Analysis& analysis, std::string word, std::optional<std::string> caseName)
+        : analysis_(analysis), word_(std::move(word)), caseName_(std::move(caseName)) {}
+
+    double value(const Cell& item, const Cell& x) {
+        if (isPlaceQuantity(word_)) return atPlace(resolveQuantity(analysis_, word_, nameIn(item), placeIn(x)));
+        // A case that does not matter here is still a slip if it is misspelt.
+        if (caseName_) analysis_.chooseCase(caseName_);
+        if (word_ == "INDETERMINACY") return analysis_.solver().staticIndeterminacy();
+        if (word_ == "FREEDOMS") return static_cast<double>(analysis_.solver().unknownCount());
+        if (word_ == "ENERGY") return strainEnergy(analysis_, wholeMix(item));
+        if (word_ == "COLLAPSE") return collapseFactor(analysis_, wholeMix(item));
+        if (word_ == "BUCKLING") return bucklingFactor(analysis_, analysis_.staticMix(caseName_), modeIn(item));
+        if (word_ == "FREQUENCY") return naturalFrequency(analysis_, modeIn(item));
+        std::vector<std::string> known = placeQuantityWords();
+        known.insert(known.end(), {"INDETERMINACY", "FREEDOMS", "ENERGY", "COLLAPSE", "BUCKLING", "FREQUENCY"});
+        refuseQuantity(word_, known);
+    }
+
+private:
+    static bool isLeftOut(const Cell& cell) { return cell == Cell(0.0) || trimmed(toText(cell)).empty(); }
+
+    std::string nameIn(const Cell& item) const {
+        std::string name(trimmed(toText(item)));
+        if (name.empty()) throw Failure(phrase("{} needs an item. Give a name as the third argument.", word_));
+        return name;
+    }
+
+    static std::optional<double> placeIn(const Cell& x) {
+        if (const auto number = plainNumber(x)) return number;
+        if (isLeftOut(x)) return {};
+        throw Failure(phrase("x is '{}'. Give a distance from end i; a case goes fifth, after an empty x.", toText(x)));
+    }
+
+    std::size_t modeIn(const Cell& item) const {
+        if (isLeftOut(item)) return 1;
+        const double mode = plainNumber(item).value_or(0);
+        if (mode >= 1 && mode <= 1e6 && mode == std::floor(mode)) return static_cast<std::size_t>(mode);
+        throw Failure(phrase("The item of {} is '{}'. Give a mode number: 1, 2, 3…", word_, toText(item)));
+    }
+
+    Mix wholeMix(const Cell& item) const {
+        if (isLeftOut(item)) return analysis_.staticMix(caseName_);
+        throw Failure(
+            phrase("{} is of the whole structure and takes no item, but '{}' was given. Leave it out; a case "
+                   "goes fifth.",
+                   word_, toText(item)));
+    }
+
+    void chooseCase() {
+        if (results_) return;
+        choice_ = analysis_.chooseCase(caseName_);
+        if (!analysis_.isBounded(choice_.index)) {
+            choice_.bound = Bound::None;
+        } else if (choice_.bound == Bound::None) {
+            throw Failure(phrase("Case {0} has a largest and a least value. Ask for {0}:MAX or {0}:MIN.",
+                                 labelOf(analysis_, choice_)));
+        }
+        results_ = analysis_.results(choice_.index);
+    }
+
+    double atPlace(const Quantity& quantity) {
+        chooseCase();
+        if (const auto reason = whyUndefined(analysis_, quantity.effect)) throw Failure(*reason);
+        if (quantity.reading == Reading::Anywhere) return pick(constantRange(quantity.effect), choice_.bound);
+        if (quantity.reading == Reading::AtPlace) {
+            return pick(scaled(quantity.sign, results_->range(quantity.effect)), choice_.bound);
+        }
+        const Ordinate extreme = extremeOf(quantity);
+        return quantity.position ? extreme.x : extreme.value;
+    }
+
+    /// An axial force or torque with no x, which serves only if it is the same all along.
+    Range constantRange(Effect effect) const {
+        if (effect.kind == Effect::Kind::Member && (effect.along == Along::N || effect.along == Along::T)) {
+            const Extremes whole = results_->extremes(effect);
+            const double tolerance = 1e-9 * std::max(std::abs(whole.min.value), std::abs(whole.max.value));
+            const Range start = results_->range(effect);
+            effect.x = analysis_.model().structure.members[effect.item].span;
+            effect.side = Side::Before;
+            const auto reachesBoth = [&](const Range& range) {
+                return range.min <= whole.min.value + tolerance && range.max >= whole.max.value - tolerance;
+            };
+            if (reachesBoth(start) && reachesBoth(results_->range(effect))) return start;
+        }
+        throw Failure(
+            phrase("{} varies along the length. Give x as the fourth argument, or ask for its largest or "
+                   "least value, as with MMAX and NMIN.",
+                   word_));
+    }
+
+    Ordinate extremeOf(const Quantity& quantity) const {
+        const bool largest = quantity.reading == Reading::Largest;
+        const auto own = [&](const Extremes& extremes) { return largest ? extremes.max : extremes.min; };
+        if (choice_.bound != (largest ? Bound::Min : Bound::Max)) return own(results_->extremes(quantity.effect));
+
+        // The least of the cases' largest values, or the reverse.
+        for (const Mix& mix : analysis_.alternatives(choice_.index)) {
+            if (standsStill(analysis_, mix)) continue;
+            throw Failure(phrase("{} of a moving or pattern case is read with :{}.", word_, largest ? "MAX" : "MIN"));
+        }
+        std::vector<Ordinate> each;
+        for (const auto& part : alternativeResults(analysis_, choice_.index))
+            each.push_back(own(part->extremes(quantity.effect)));
+        const Extremes among = extremesOf(each, 0);
+        return largest ? among.min : among.max;
+    }
+
+    const Analysis& analysis_;
+    std::string word_;
+    std::optional<std::string> caseName_;
+    CaseChoice choice_;
+    std::shared_ptr<const Results> results_;
+};
+
+/// A single row or column is repeated to match the other range, so a column of members and a row of x make a table.
+std::size_t commonSize(std::size_t items, std::size_t places) {
+    if (items == places || items == 1 || places == 1) return std::max(items, places);
+    throw Failure(
+        "The ranges of items and of x differ in shape. Make them alike, or make one a row and the other a column.");
+}
+
+const Cell& repeated(const Grid& grid, std::size_t row, std::size_t column) {
+    return grid(grid.rows() == 1 ? 0 : row, grid.columns() == 1 ? 0 : column);
+}
+
+}  // namespace
+
+Grid resultValues(const Arguments& arguments) {
+    const Analysis& analysis = arguments.analysis();
+    analysis.model();
+    Query query(analysis, folded(arguments.text(QuantityAt)), arguments.optionalText(CaseAt));
+    const Grid none(1, 1);
+    const Grid& items = arguments.given(ItemAt) ? arguments.cells(ItemAt) : none;
+    const Grid& places = arguments.given(XAt) ? arguments.cells(XAt) : none;
+    const std::size_t rows = commonSize(items.rows(), places.rows());
+    const std::size_t columns = commonSize(items.columns(), places.columns());
+    if (rows * columns == 1) return Grid::single(query.value(items(0, 0), places(0, 0)));
+
+    requireTableFits(rows, columns, "Ask for fewer items or places.");
+    // Each bad cell costs a search for the nearest name, so a range that is mostly wrong fails as a whole.
+    constexpr std::size_t mostBadCells = 2000;
+    std::size_t badCells = 0;
+    Grid values(rows, columns);
+    for (std::size_t r = 0; r < rows; ++r) {
+        for (std::size_t c = 0; c < columns; ++c) {
+            try {
+                values(r, c) = query.value(repeated(items, r, c), repeated(places, r, c));
+            } catch (const Failure& failure) {
+                if (++badCells > mostBadCells) throw;
+                arguments.note(failure);
+                values(r, c) = ErrorValue{};
+            }
+        }
+    }
+    return values;
+}
+
+}  // namespace sa

@@ -1,0 +1,88 @@
+#include "tables/checks_table.h"
+
+#include "analysis/case_results.h"
+#include "cells/text.h"
+#include "members/rod.h"
+#include "plates/plate_element.h"
+#include "tables/effect_labels.h"
+
+namespace sa {
+namespace {
+
+/// Forces, and their moments about the origin.
+struct Total {
+    Vector6 sum{};
+    double forces = 0;  ///< The sum of the sizes, which tells what is round-off.
+    double moments = 0;
+
+    void add(const Vector3& position, const Vector6& load) {
+        addScaled(sum, 1, joined(linearPart(load), angularPart(load) + cross(position, linearPart(load))));
+        forces += norm(linearPart(load));
+        moments += norm(angularPart(load)) + norm(position) * norm(linearPart(load));
+    }
+};
+
+/// By statics alone, so that the solver has no part in it.
+Total totalLoad(const Structure& structure, const Loading& loading) {
+    Total total;
+    for (const NodeLoad& load : loading.onNodes) total.add(structure.nodes[load.node].position, load.value);
+    std::shared_ptr<const Rod> rod;
+    for (std::size_t k = 0; k < loading.onMembers.size(); ++k) {
+        const MemberLoad& load = loading.onMembers[k];
+        const Member& member = structure.members[load.member];
+        if (k == 0 || loading.onMembers[k - 1].member != load.member) rod = makeRod(structure, member);
+        Vector6 carried{};
+        addScaled(carried, -1, rod->follow({}, {&load, 1})->state(member.span, Side::After).force);
+        total.add(structure.nodes[member.j].position, rod->axes(member.span).toGlobal(carried));
+    }
+    for (const PlateLoad& load : loading.onPlates) {
+        const Plate& plate = structure.plates[load.plate];
+        const PlateVector forces = plateLoads(structure, load);
+        for (std::size_t k = 0; k < plate.corners; ++k) {
+            total.add(structure.nodes[plate.nodes[k]].position, {forces[2 * k], forces[2 * k + 1]});
+        }
+    }
+    return total;
+}
+
+void addCase(const Analysis& analysis, CaseChoice choice, std::vector<Row>& table) {
+    const Model& model = analysis.model();
+    const Mix mix = analysis.alternatives(choice.index).front();
+    const auto solution = analysis.solution(mix);
+    const Total loads = totalLoad(model.structure, analysis.loading(mix));
+    Total reactions;
+    for (std::size_t node = 0; node < model.structure.nodes.size(); ++node) {
+        reactions.add(model.structure.nodes[node].position, solution->reactions[node]);
+    }
+    const std::string label = labelOf(analysis, choice);
+    const auto shown = [&](const Total& total, Freedom freedom) {
+        const double size = freedom < RX ? loads.forces + reactions.forces : loads.moments + reactions.moments;
+        return cleaned(total.sum[freedom], 1e-12 * size + solution->noise.ofForce(freedom));
+    };
+    for (const Freedom freedom : model.structure.freedoms()) {
+        const Effect effect{.kind = Effect::Kind::Reaction, .freedom = freedom};
+        const std::string name = heading(symbolOf(effect) + (freedom < RX ? "" : " about the origin"),
+                                         signWordsOf(effect), dimensionOf(effect), model.units);
+        const char* note = freedom >= RX && model.options.pDelta ? "; they differ by the second-order moment" : "";
+        table.push_back({"Loads: total " + name, shown(loads, freedom), label});
+        table.push_back({"Reactions: total " + name + note, shown(reactions, freedom), label});
+    }
+    table.push_back({"Equilibrium residual (share of the largest force)", cleaned(solution->residual, 1e-12), label});
+    table.push_back({"Estimated error (share of the largest force)", cleaned(solution->uncertainty, 1e-9), label});
+}
+
+}  // namespace
+
+std::vector<Row> checksTable(const Analysis& analysis, std::span<const CaseChoice> cases) {
+    const Solver& solver = analysis.solver();
+    std::vector<Row> table{
+        {"Check", "Value", "Case"},
+        {"Static indeterminacy (redundant forces)", static_cast<double>(solver.staticIndeterminacy())},
+        {"Kinematic indeterminacy (joint freedoms)", static_cast<double>(solver.unknownCount())}};
+    for (const CaseChoice& choice : cases) {
+        if (!analysis.isBounded(choice.index)) addCase(analysis, choice, table);
+    }
+    return table;
+}
+
+}  // namespace sa

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <span>
+
+#include "analysis/analysis.h"
+
+namespace sa {
+
+/// The indeterminacy; then for each case that stands still the totals of its loads and reactions, and its accuracy.
+std::vector<Row> checksTable(const Analysis& analysis, std::span<const CaseChoice> cases);
+
+}  // namespace sa

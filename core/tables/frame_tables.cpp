@@ -1,0 +1,252 @@
+#include "tables/frame_tables.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "analysis/case_results.h"
+#include "analysis/undefined.h"
+#include "tables/effect_labels.h"
+
+namespace sa {
+namespace {
+
+struct Column {
+    std::string heading;
+    Effect effect;
+    double sign = 1;
+};
+
+/// Where a row's values are read.
+struct Place {
+    std::size_t item = 0;
+    double x = 0;
+    Side side = Side::After;
+};
+
+Column columnOf(const Analysis& analysis, const Effect& effect, const std::string& name) {
+    return {heading(name, signWordsOf(effect), dimensionOf(effect), analysis.model().units), effect};
+}
+
+Effect memberEffect(Along along) {
+    return {.kind = Effect::Kind::Member, .along = along};
+}
+
+std::vector<Along> forcesOf(const Structure& structure) {
+    std::vector<Along> forces;
+    for (const Freedom freedom : structure.freedoms()) forces.push_back(static_cast<Along>(freedom));
+    return forces;
+}
+
+/// Makes sure that the table fits, and starts it with its headings.
+std::vector<Row> startTable(Row headings, const std::vector<Column>& columns, std::size_t rows) {
+    for (const Column& column : columns) headings.emplace_back(column.heading);
+    headings.emplace_back("Case");
+    requireTableFits(rows + 1, headings.size(), "Name one case, use fewer stations, or use SA_RESULT.");
+    std::vector<Row> table{std::move(headings)};
+    table.reserve(rows + 1);
+    return table;
+}
+
+/// One case's values.
+class CaseColumns {
+public:
+    CaseColumns(const Analysis& analysis, CaseChoice choice)
+        : analysis_(analysis),
+          results_(analysis.results(choice.index)),
+          bound_(choice.bound),
+          label_(labelOf(analysis, choice)) {}
+
+    /// Empty where there is no one value.
+    Cell value(const Column& column, const Place& place) const {
+        Effect effect = column.effect;
+        effect.item = place.item;
+        effect.x = place.x;
+        effect.side = place.side;
+        if (whyUndefined(analysis_, effect)) return {};
+        return pick(scaled(column.sign, results_->range(effect)), bound_);
+    }
+
+    Row row(Row start, const std::vector<Column>& columns, const Place& place) const {
+        start.reserve(start.size() + columns.size() + 1);
+        for (const Column& column : columns) start.push_back(value(column, place));
+        start.emplace_back(label_);
+        return start;
+    }
+
+    const std::string& label() const { return label_; }
+
+private:
+    const Analysis& analysis_;
+    std::shared_ptr<const Results> results_;
+    Bound bound_;
+    std::string label_;
+};
+
+std::vector<Row> nodeTable(const Analysis& analysis, std::span<const CaseChoice> cases, Effect::Kind kind,
+                           const std::vector<bool>& listed) {
+    const Structure& structure = analysis.model().structure;
+    std::vector<Column> columns;
+    for (const Freedom freedom : structure.freedoms()) {
+        const Effect effect{.kind = kind, .freedom = freedom};
+        columns.push_back(columnOf(analysis, effect, symbolOf(effect)));
+    }
+    auto table = startTable({"Node"}, columns, cases.size() * std::count(listed.begin(), listed.end(), true));
+    for (const CaseChoice& choice : cases) {
+        const CaseColumns values(analysis, choice);
+        for (std::size_t node = 0; node < listed.size(); ++node) {
+            if (listed[node]) table.push_back(values.row({structure.nodes[node].name}, columns, {node}));
+        }
+    }
+    return table;
+}
+
+/// For each member, where a case's diagrams may step; ascending.
+std::vector<std::vector<double>> stepsOf(const Analysis& analysis, std::size_t caseIndex) {
+    const Model& model = analysis.model();
+    std::vector<bool> acts(model.cases.size());
+    for (const Mix& mix : analysis.alternatives(caseIndex)) {
+        for (const CaseTerm& term : mix) acts[term.index] = true;
+    }
+    std::vector<std::vector<double>> steps;
+    steps.reserve(model.structure.members.size());
+    for (const Member& member : model.structure.members) steps.push_back(member.hinges);
+    for (std::size_t index = 0; index < acts.size(); ++index) {
+        if (!acts[index]) continue;
+        for (const MemberLoad& load : model.cases[index].loading.onMembers) {
+            const bool concentrated = load.kind == MemberLoad::Kind::Point || load.kind == MemberLoad::Kind::Couple;
+            const bool inside = load.a > 0 && load.a < model.structure.members[load.member].span;
+            if (concentrated && inside) steps[load.member].push_back(load.a);
+        }
+    }
+    for (std::vector<double>& each : steps) {
+        std::sort(each.begin(), each.end());
+        each.erase(std::unique(each.begin(), each.end()), each.end());
+    }
+    return steps;
+}
+
+std::vector<Place> stationsOn(std::size_t member, double span, int intervals, const std::vector<double>& steps) {
+    std::vector<Place> places;
+    auto step = steps.begin();
+    for (int k = 0; k <= intervals; ++k) {
+        const double x = k == intervals ? span : span * k / intervals;
+        const double slack = k == 0 || k == intervals ? 0 : 1e-9 * span;
+        bool covered = false;
+        for (; step != steps.end() && *step <= x + slack; ++step) {
+            places.insert(places.end(), {{member, *step, Side::Before}, {member, *step, Side::After}});
+            covered = *step >= x - slack;
+        }
+        if (!covered) places.push_back({member, x, k == intervals ? Side::Before : Side::After});
+    }
+    return places;
+}
+
+}  // namespace
+
+std::vector<Row> endsTable(const Analysis& analysis, std::span<const CaseChoice> cases) {
+    const Structure& structure = analysis.model().structure;
+    std::vector<Column> columns;
+    for (const std::string end : {"i", "j"}) {
+        for (const Along along : forcesOf(structure)) {
+            columns.push_back(columnOf(analysis, memberEffect(along), symbolOf(memberEffect(along)) + end));
+        }
+        columns.back().heading = heading("M" + end, "clockwise +", dimension::moment, analysis.model().units);
+    }
+    columns.back().sign = -1;
+    auto table = startTable({"Member"}, columns, cases.size() * structure.members.size());
+    for (const CaseChoice& choice : cases) {
+        const CaseColumns values(analysis, choice);
+        for (std::size_t index = 0; index < structure.members.size(); ++index) {
+            const Member& member = structure.members[index];
+            const std::array<Place, 2> ends{{{index}, {index, member.span, Side::Before}}};
+            Row& row = table.emplace_back(columns.size() + 2);
+            row.front() = member.name;
+            for (std::size_t c = 0; c < columns.size(); ++c)
+                row[c + 1] = values.value(columns[c], ends[2 * c / columns.size()]);
+            row.back() = values.label();
+        }
+    }
+    return table;
+}
+
+std::vector<Row> reactionsTable(const Analysis& analysis, std::span<const CaseChoice> cases) {
+    const Structure& structure = analysis.model().structure;
+    std::vector<bool> grounded(structure.nodes.size());
+    for (const Support& support : structure.supports) grounded[support.node] = true;
+    for (const Spring& spring : structure.springs) grounded[spring.node] = true;
+    return nodeTable(analysis, cases, Effect::Kind::Reaction, grounded);
+}
+
+std::vector<Row> displacementsTable(const Analysis& analysis, std::span<const CaseChoice> cases) {
+    return nodeTable(analysis, cases, Effect::Kind::Displacement,
+                     std::vector<bool>(analysis.model().structure.nodes.size(), true));
+}
+
+std::vector<Row> extremesTable(const Analysis& analysis, std::span<const CaseChoice> cases) {
+    const Model& model = analysis.model();
+    std::vector<Along> quantities{Along::M, Along::V, Along::N, Along::Deflection};
+    if (model.structure.space)
+        quantities.insert(quantities.end(), {Along::MY, Along::VZ, Along::T, Along::DeflectionZ});
+    std::vector<Column> columns;
+    for (const Along along : quantities) {
+        for (const char* which : {"max", "min"}) {
+            columns.push_back(columnOf(analysis, memberEffect(along), extremeStemOf(along) + which));
+            columns.push_back({heading("at x", "from i", dimension::length, model.units)});
+        }
+    }
+    const std::vector<CaseChoice> wholeCases = withoutBounds(cases);
+    auto table = startTable({"Member"}, columns, wholeCases.size() * model.structure.members.size());
+    for (const CaseChoice& choice : wholeCases) {
+        const auto results = analysis.results(choice.index);
+        for (std::size_t member = 0; member < model.structure.members.size(); ++member) {
+            Row& row = table.emplace_back(Row{model.structure.members[member].name});
+            row.reserve(columns.size() + 2);
+            for (const Along along : quantities) {
+                const Effect effect{.kind = Effect::Kind::Member, .item = member, .along = along};
+                if (whyUndefined(analysis, effect)) {
+                    row.resize(row.size() + 4);
+                    continue;
+                }
+                const auto [least, largest] = results->extremes(effect);
+                row.insert(row.end(), {largest.value, largest.x, least.value, least.x});
+            }
+            row.emplace_back(labelOf(analysis, choice));
+        }
+    }
+    return table;
+}
+
+std::vector<Row> stationsTable(const Analysis& analysis, std::span<const CaseChoice> cases) {
+    const Model& model = analysis.model();
+    const auto& members = model.structure.members;
+    std::vector<Along> quantities = forcesOf(model.structure);
+    quantities.insert(quantities.end(), {Along::Slope, Along::Deflection});
+    if (model.structure.space) quantities.insert(quantities.end(), {Along::DeflectionZ, Along::Twist});
+    std::vector<Column> columns;
+    columns.reserve(quantities.size());
+    for (const Along along : quantities)
+        columns.push_back(columnOf(analysis, memberEffect(along), symbolOf(memberEffect(along))));
+    auto table = startTable({"Member", heading("x", "from i", dimension::length, model.units)}, columns,
+                            cases.size() * members.size() * (model.options.stations + 1));
+    for (const CaseChoice& choice : cases) {
+        const CaseColumns values(analysis, choice);
+        const auto steps = stepsOf(analysis, choice.index);
+        for (std::size_t member = 0; member < members.size(); ++member) {
+            for (const Place& place : stationsOn(member, members[member].span, model.options.stations, steps[member])) {
+                table.push_back(values.row({members[member].name, place.x}, columns, place));
+            }
+            requireTableFits(table.size(), table.front().size(), "Name one case, or use SA_RESULT.");
+        }
+    }
+    return table;
+}
+
+std::vector<CaseChoice> withoutBounds(std::span<const CaseChoice> cases) {
+    std::vector<CaseChoice> whole;
+    for (const CaseChoice& choice : cases) {
+        if (whole.empty() || whole.back().index != choice.index) whole.push_back({choice.index});
+    }
+    return whole;
+}
+
+}  // namespace sa
