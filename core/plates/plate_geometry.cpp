@@ -1,0 +1,85 @@
+#include "plates/plate_geometry.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace sa {
+namespace {
+
+constexpr std::array<NaturalPoint, 4> squareCorners{{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}};
+constexpr std::array<NaturalPoint, 3> triangleCorners{{{0, 0}, {1, 0}, {0, 1}}};
+constexpr double edgeTolerance = 1e-9;
+
+}  // namespace
+
+PlateGeometry::PlateGeometry(const Structure& structure, const Plate& plate)
+    : corners_(plate.corners), origin_(structure.nodes[plate.nodes[0]].position) {
+    for (std::size_t k = 1; k < corners_; ++k) offsets_[k] = structure.nodes[plate.nodes[k]].position - origin_;
+}
+
+NaturalPoint PlateGeometry::centre() const {
+    return corners_ == 3 ? NaturalPoint{1.0 / 3, 1.0 / 3} : NaturalPoint{};
+}
+
+NaturalPoint PlateGeometry::corner(std::size_t index) const {
+    return corners_ == 3 ? triangleCorners.at(index) : squareCorners.at(index);
+}
+
+std::span<const GaussPoint> PlateGeometry::gaussPoints() const {
+    constexpr double g = std::numbers::inv_sqrt3;
+    static constexpr std::array<GaussPoint, 1> inTriangle{{{{1.0 / 3, 1.0 / 3}, 0.5}}};
+    static constexpr std::array<GaussPoint, 4> inSquare{{{{-g, -g}, 1}, {{g, -g}, 1}, {{g, g}, 1}, {{-g, g}, 1}}};
+    if (corners_ == 3) return inTriangle;
+    return inSquare;
+}
+
+ShapeFunctions PlateGeometry::at(NaturalPoint point) const {
+    ShapeFunctions shape;
+    if (corners_ == 3) {
+        shape.value = {1 - point.xi - point.eta, point.xi, point.eta};
+        shape.byXi = {-1, 1, 0};
+        shape.byEta = {-1, 0, 1};
+    } else {
+        for (std::size_t k = 0; k < 4; ++k) {
+            const auto [xi, eta] = squareCorners[k];
+            shape.value[k] = (1 + xi * point.xi) * (1 + eta * point.eta) / 4;
+            shape.byXi[k] = xi * (1 + eta * point.eta) / 4;
+            shape.byEta[k] = eta * (1 + xi * point.xi) / 4;
+        }
+    }
+    for (std::size_t k = 0; k < corners_; ++k) {
+        shape.alongXi += shape.byXi[k] * offsets_[k];
+        shape.alongEta += shape.byEta[k] * offsets_[k];
+    }
+    shape.jacobian = cross(shape.alongXi, shape.alongEta).z;
+    for (std::size_t k = 0; k < corners_; ++k) {
+        shape.byX[k] = (shape.alongEta.y * shape.byXi[k] - shape.alongXi.y * shape.byEta[k]) / shape.jacobian;
+        shape.byY[k] = (shape.alongXi.x * shape.byEta[k] - shape.alongEta.x * shape.byXi[k]) / shape.jacobian;
+    }
+    return shape;
+}
+
+bool PlateGeometry::holds(NaturalPoint point) const {
+    if (corners_ == 3) return std::min({point.xi, point.eta, 1 - point.xi - point.eta}) >= -edgeTolerance;
+    return std::max(std::abs(point.xi), std::abs(point.eta)) <= 1 + edgeTolerance;
+}
+
+std::optional<NaturalPoint> PlateGeometry::locate(const Vector3& position) const {
+    const Vector3 target = position - origin_;
+    for (std::size_t k = 0; k < corners_; ++k) {
+        const Vector3 side = offsets_[(k + 1) % corners_] - offsets_[k];
+        if (!(cross(side, target - offsets_[k]).z >= -edgeTolerance * dot(side, side))) return std::nullopt;
+    }
+    // Newton's method, kept within the square, where the map of a convex plate is one to one.
+    NaturalPoint point = centre();
+    for (int iteration = 0; iteration < 40; ++iteration) {
+        const ShapeFunctions shape = at(point);
+        Vector3 miss = target;
+        for (std::size_t k = 0; k < corners_; ++k) miss -= shape.value[k] * offsets_[k];
+        point.xi = std::clamp(point.xi + cross(miss, shape.alongEta).z / shape.jacobian, -1.0, 1.0);
+        point.eta = std::clamp(point.eta + cross(shape.alongXi, miss).z / shape.jacobian, -1.0, 1.0);
+    }
+    return point;
+}
+
+}  // namespace sa
