@@ -1,28 +1,34 @@
 #include <com/sun/star/uno/XComponentContext.hpp>
 
 #include "bindings.h"
+#include "functions/why.h"
 #include "uno/identity.h"
 #include "uno/service.h"
 
 namespace sa::addin {
 namespace {
 
-using css::uno::Reference;
-
 class AddIn : public Service<Bindings> {
 public:
-    AddIn() : Service(functionsService) {}
+    explicit AddIn(Context context) : Service(functionsService), context_(std::move(context)) {}
 
-    css::uno::Any SAL_CALL why(const Reference<css::beans::XPropertySet>&,
-                               const Reference<css::table::XCellRange>&) override {
-        return {};
+    css::uno::Any SAL_CALL why(const Reference<css::beans::XPropertySet>& document,
+                               const Reference<css::table::XCellRange>& cell) override {
+        try {
+            return toAny(explainCell(context_, as<css::sheet::XSpreadsheetDocument>(document), areaOf(cell)));
+        } catch (...) {
+            return toAny(ErrorValue{});
+        }
     }
+
+private:
+    Context context_;
 };
 
 }  // namespace
 }  // namespace sa::addin
 
 extern "C" SAL_DLLPUBLIC_EXPORT css::uno::XInterface* org_structuralanalysis_Functions_create(
-    css::uno::XComponentContext*, const css::uno::Sequence<css::uno::Any>&) {
-    return sa::addin::handOver(new sa::addin::AddIn);
+    css::uno::XComponentContext* context, const css::uno::Sequence<css::uno::Any>&) {
+    return sa::addin::handOver(new sa::addin::AddIn(context));
 }

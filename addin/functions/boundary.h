@@ -14,10 +14,4 @@ using Passed = std::variant<const CellArray*, const css::uno::Any*, const css::u
 /// The one way from a cell into the core. Lets no exception out.
 css::uno::Any answer(const Function& function, std::initializer_list<Passed> parameters) noexcept;
 
-/// The argument at `position` as the core takes it. `value` is void, a number, text or a CellArray.
-Argument toArgument(const Function& function, std::size_t position, const css::uno::Any& value);
-
-/// The outcome as Calc takes it.
-css::uno::Any toResult(const Function& function, const Outcome& outcome);
-
 }  // namespace sa::addin

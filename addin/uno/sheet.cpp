@@ -1,0 +1,223 @@
+#include "uno/sheet.h"
+
+#include <com/sun/star/container/XIndexAccess.hpp>
+#include <com/sun/star/container/XNamed.hpp>
+#include <com/sun/star/sheet/CellFlags.hpp>
+#include <com/sun/star/sheet/FormulaResult.hpp>
+#include <com/sun/star/sheet/XArrayFormulaRange.hpp>
+#include <com/sun/star/sheet/XCellRangeAddressable.hpp>
+#include <com/sun/star/sheet/XCellRangeData.hpp>
+#include <com/sun/star/sheet/XCellRangeReferrer.hpp>
+#include <com/sun/star/sheet/XCellRangesAccess.hpp>
+#include <com/sun/star/sheet/XCellRangesQuery.hpp>
+#include <com/sun/star/sheet/XNamedRange.hpp>
+#include <com/sun/star/sheet/XSheetCellRanges.hpp>
+#include <com/sun/star/sheet/XSheetOperation.hpp>
+#include <com/sun/star/sheet/XUsedAreaCursor.hpp>
+#include <com/sun/star/text/XTextRange.hpp>
+
+#include <algorithm>
+
+#include "cells/text.h"
+
+namespace sa::addin {
+namespace {
+
+namespace sheet = css::sheet;
+using css::container::XNameAccess;
+
+constexpr sal_Int16 anyContent =
+    sheet::CellFlags::VALUE | sheet::CellFlags::DATETIME | sheet::CellFlags::STRING | sheet::CellFlags::FORMULA;
+
+std::string columnName(int column) {
+    const char last = static_cast<char>('A' + column % 26);
+    return (column < 26 ? "" : columnName(column / 26 - 1)) + last;
+}
+
+std::string cellsOf(const Area& area, std::string_view fix) {
+    const auto cell = [&](int column, int row) { return phrase("{0}{1}{0}{2}", fix, columnName(column), row + 1); };
+    return cell(area.left, area.top) + (area.isCell() ? "" : ":" + cell(area.beyond() - 1, area.below() - 1));
+}
+
+/// `$Sheet1.`, quoted by Calc where need be.
+std::string sheetPrefix(const Document& document, int index) {
+    const std::string name = toUtf8(getProperty<rtl::OUString>(cellAt(document, {index}), "AbsoluteName"));
+    return name.substr(0, name.rfind('.') + 1);
+}
+
+std::vector<Area> areasOf(const Reference<sheet::XSheetCellRanges>& ranges) {
+    std::vector<Area> areas;
+    for (const auto& address : ranges->getRangeAddresses()) areas.push_back(toArea(address));
+    return areas;
+}
+
+Reference<sheet::XCellRangesQuery> queryOf(const Document& document, const Area& area) {
+    return as<sheet::XCellRangesQuery>(rangeAt(document, area));
+}
+
+/// Void if there is no such name. A sheet's own names hide the workbook's.
+css::uno::Any findName(const Document& document, const std::string& name, int fromSheet) {
+    for (const auto& names : {getProperty<Reference<XNameAccess>>(sheetAt(document, fromSheet), "NamedRanges"),
+                              getProperty<Reference<XNameAccess>>(document, "NamedRanges"),
+                              getProperty<Reference<XNameAccess>>(document, "DatabaseRanges")}) {
+        if (names->hasByName(toUno(name))) return names->getByName(toUno(name));
+    }
+    return {};
+}
+
+}  // namespace
+
+bool Area::meets(const Area& other) const {
+    return sheet == other.sheet && top < other.below() && other.top < below() && left < other.beyond() &&
+           other.left < beyond();
+}
+
+Area toArea(const css::table::CellRangeAddress& address) {
+    return {address.Sheet, address.StartRow, address.StartColumn, address.EndRow - address.StartRow + 1,
+            address.EndColumn - address.StartColumn + 1};
+}
+
+css::table::CellRangeAddress toAddress(const Area& area) {
+    return {static_cast<sal_Int16>(area.sheet), area.left, area.top, area.beyond() - 1, area.below() - 1};
+}
+
+Area areaOf(const css::uno::BaseReference& range) {
+    return toArea(as<sheet::XCellRangeAddressable>(range)->getRangeAddress());
+}
+
+int sheetCount(const Document& document) {
+    return as<css::container::XIndexAccess>(document->getSheets())->getCount();
+}
+
+Reference<sheet::XSpreadsheet> sheetAt(const Document& document, int index) {
+    return as<sheet::XSpreadsheet>(as<css::container::XIndexAccess>(document->getSheets())->getByIndex(index));
+}
+
+Area wholeSheet(const Document& document, int sheet) {
+    return areaOf(sheetAt(document, sheet));
+}
+
+Area usedArea(const Document& document, int sheet) {
+    const auto cursor = sheetAt(document, sheet)->createCursor();
+    as<sheet::XUsedAreaCursor>(cursor)->gotoEndOfUsedArea(false);
+    const Area last = areaOf(cursor);
+    return {sheet, 0, 0, last.below(), last.beyond()};
+}
+
+Range rangeAt(const Document& document, const Area& area) {
+    return sheetAt(document, area.sheet)
+        ->getCellRangeByPosition(area.left, area.top, area.beyond() - 1, area.below() - 1);
+}
+
+Reference<css::table::XCell> cellAt(const Document& document, const Area& area) {
+    return sheetAt(document, area.sheet)->getCellByPosition(area.left, area.top);
+}
+
+std::string nameOf(const Document& document, const Area& area, int fromSheet) {
+    return (area.sheet == fromSheet ? "" : sheetPrefix(document, area.sheet).substr(1)) + cellsOf(area, "");
+}
+
+std::string referenceTo(const Document& document, const Area& area, int fromSheet) {
+    return (area.sheet == fromSheet ? "" : sheetPrefix(document, area.sheet)) + cellsOf(area, "$");
+}
+
+std::optional<Area> findArea(const Document& document, const std::string& reference, int fromSheet) {
+    if (const css::uno::Any named = findName(document, reference, fromSheet); named.hasValue()) {
+        const Range cells = as<sheet::XCellRangeReferrer>(named)->getReferredCells();
+        return cells.is() ? std::optional(areaOf(cells)) : std::nullopt;
+    }
+    const bool hasSheet = reference.find('.') != std::string::npos;
+    try {
+        const auto found =
+            as<sheet::XCellRangesAccess>(document->getSheets())
+                ->getCellRangesByName(toUno((hasSheet ? "" : sheetPrefix(document, fromSheet)) + reference));
+        return found.getLength() == 1 ? std::optional(areaOf(found[0])) : std::nullopt;
+    } catch (const css::uno::Exception&) {
+        return std::nullopt;
+    }
+}
+
+std::optional<std::string> findNamedFormula(const Document& document, const std::string& name, int fromSheet) {
+    const Reference<sheet::XNamedRange> named(findName(document, name, fromSheet), css::uno::UNO_QUERY);
+    return named.is() ? std::optional(toUtf8(named->getContent())) : std::nullopt;
+}
+
+std::string shownText(const Document& document, const Area& area) {
+    return toUtf8(as<css::text::XTextRange>(cellAt(document, area))->getString());
+}
+
+std::string formulaAt(const Document& document, const Area& area) {
+    const auto cell = cellAt(document, area);
+    if (cell->getType() != css::table::CellContentType_FORMULA) return "";
+    const std::string formula = toUtf8(cell->getFormula());
+    return formula.starts_with("{=") ? formula.substr(2, formula.size() - 3) : formula.substr(formula.empty() ? 0 : 1);
+}
+
+std::optional<Area> arrayAt(const Document& document, const Area& area) {
+    const auto cell = cellAt(document, area);
+    if (cell->getType() != css::table::CellContentType_FORMULA || !cell->getFormula().startsWith("{")) return {};
+    const auto cursor = sheetAt(document, area.sheet)->createCursorByRange(as<sheet::XSheetCellRange>(cell));
+    cursor->collapseToCurrentArray();
+    return areaOf(cursor);
+}
+
+std::vector<Area> filledParts(const Document& document, const Area& area) {
+    return areasOf(queryOf(document, area)->queryContentCells(anyContent));
+}
+
+std::optional<Area> firstErrorIn(const Document& document, const Area& area) {
+    const auto errors = areasOf(queryOf(document, area)->queryFormulaCells(sheet::FormulaResult::ERROR));
+    if (errors.empty()) return std::nullopt;
+    const auto earlier = [](const Area& a, const Area& b) {
+        return std::pair(a.top, a.left) < std::pair(b.top, b.left);
+    };
+    return std::min_element(errors.begin(), errors.end(), earlier)->corner();
+}
+
+std::vector<PlacedFormula> formulasIn(const Document& document, const Area& area) {
+    std::vector<PlacedFormula> formulas;
+    std::vector<Area> arrays;
+    for (const Area& part : areasOf(queryOf(document, area)->queryContentCells(sheet::CellFlags::FORMULA))) {
+        for (int column = 0; column < part.columns; ++column) {
+            for (int row = 0; row < part.rows; ++row) {
+                const Area cell = part.part(row, column);
+                const auto array = arrayAt(document, cell);
+                if (!array) {
+                    formulas.push_back({cell, formulaAt(document, cell)});
+                    continue;
+                }
+                row = array->below() - part.top - 1;
+                if (std::find(arrays.rbegin(), arrays.rend(), *array) != arrays.rend()) continue;
+                arrays.push_back(*array);
+                formulas.push_back({*array, formulaAt(document, *array), true});
+            }
+        }
+    }
+    return formulas;
+}
+
+Grid readCells(const Document& document, Area area) {
+    const Area whole = wholeSheet(document, area.sheet);
+    if (area.rows == whole.rows) area.rows = usedArea(document, area.sheet).rows;
+    if (area.columns == whole.columns) area.columns = usedArea(document, area.sheet).columns;
+    return toGrid(as<sheet::XCellRangeData>(rangeAt(document, area))->getDataArray(), Trim::WholeColumns);
+}
+
+void writeCells(const Document& document, const Area& area, const Grid& cells) {
+    const Area target = area.part(0, 0, static_cast<int>(cells.rows()), static_cast<int>(cells.columns()));
+    as<sheet::XCellRangeData>(rangeAt(document, target))->setDataArray(toArray(cells));
+}
+
+void writeFormula(const Document& document, const Area& area, const std::string& formula) {
+    cellAt(document, area)->setFormula(toUno("=" + formula));
+}
+
+void writeArrayFormula(const Document& document, const Area& area, const std::string& formula) {
+    as<sheet::XArrayFormulaRange>(rangeAt(document, area))->setArrayFormula(toUno("=" + formula));
+}
+
+void clearCells(const Document& document, const Area& area) {
+    as<sheet::XSheetOperation>(rangeAt(document, area))->clearContents(anyContent);
+}
+
+}  // namespace sa::addin
