@@ -11,6 +11,7 @@ from typing import Any
 import uno
 from com.sun.star.connection import NoConnectException
 from com.sun.star.frame.DispatchResultState import SUCCESS
+from com.sun.star.lang import IllegalArgumentException
 
 from .profile import EXTENSION, Profile
 from .sheets import properties
@@ -79,7 +80,9 @@ class Calc:
         return outcome.Result
 
     def _load(self, url: str, **options: Any) -> Any:
-        book = self.desktop.loadComponentFromURL(url, "_blank", 0, properties(Hidden=not self._display, **options))
+        book = None
+        with contextlib.suppress(IllegalArgumentException):
+            book = self.desktop.loadComponentFromURL(url, "_blank", 0, properties(Hidden=not self._display, **options))
         if book is None:
             raise OSError(f"Calc cannot open {url}")
         return book

@@ -32,7 +32,8 @@ class Profile:
 
     def environment(self) -> dict[str, str]:
         """For a process that is to leave nothing in the user's home folder."""
-        return {"HOME": str(self.home), "PATH": f"/usr/bin:/bin:{os.environ.get('PATH', '')}", "LANG": "C.UTF-8"}
+        path = f"/usr/bin:/bin:{os.environ.get('PATH', '')}"
+        return {"HOME": str(self.home), "TMPDIR": str(self.home), "PATH": path, "LANG": "C.UTF-8"}
 
     def install(self, extension: Path) -> None:
         copy = shutil.copy(extension, self.home)
