@@ -1,0 +1,266 @@
+#include "moving/envelope.h"
+
+#include <algorithm>
+
+#include "analysis/case_results.h"
+#include "cells/text.h"
+
+namespace sa {
+namespace {
+
+Effect placedAt(Effect effect, double x, Side side) {
+    effect.x = x;
+    effect.side = side;
+    return effect;
+}
+
+void addFactored(Range& sum, double factor, const Range& range) {
+    const Range part = scaled(factor, range);
+    sum = {sum.min + part.min, sum.max + part.max};
+}
+
+double areaOf(const Line& line, const std::vector<Zone>& zones) {
+    double sum = 0;
+    for (const Zone& zone : zones) sum += line.area(zone.from, zone.to);
+    return sum;
+}
+
+/// A cable's shape is fixed by its girder, and without one no load may move on it.
+bool onlyStands(const Model& model, const Effect& effect) {
+    using Of = Effect::OfCable;
+    if (effect.kind != Effect::Kind::Cable) return false;
+    const Of quantity = effect.ofCable;
+    return model.cables[effect.item].girderHinges == 0 || quantity == Of::Length || quantity == Of::Sag ||
+           quantity == Of::Slope;
+}
+
+}  // namespace
+
+Envelope::Envelope(const Analysis& analysis, const Mix& mix) : analysis_(analysis), standing_(analysis, mix) {
+    const Model& model = analysis.model();
+    for (const CaseTerm& term : mix) {
+        const Case& part = model.cases[term.index];
+        if (part.kind == Case::Kind::Static) continue;
+        analysis.requireLinear(part.kind == Case::Kind::Pattern ? "A PATTERN case" : "A moving load");
+        if (term.factor == 0) continue;
+        if (part.kind == Case::Kind::Pattern) {
+            patterns_.push_back({term});
+            continue;
+        }
+        if (!lines_) lines_.emplace(analysis);
+        const auto makeTrain = [&] { return Train(part, lines_->path(), model.options.oneWay); };
+        Moving moving{term, analysis.remember<Train>(phrase("train {}", term.index), makeTrain)};
+        for (const Lane& lane : part.lanes) {
+            if (!lane.length) (lane.w > 0 ? moving.lanes.max : moving.lanes.min) += lane.w;
+        }
+        moving_.push_back(std::move(moving));
+    }
+}
+
+/// Before the first effect of a girder: takes its cable's sag as it is under the standing loads, and makes sure that no
+/// arrangement slackens the hangers, since the loads would then no longer add.
+void Envelope::prepare(const Effect& effect) {
+    if (effect.kind != Effect::Kind::Cable || preparedCable_ == effect.item) return;
+    const Cable& cable = analysis_.model().cables[effect.item];
+    if (cable.girderHinges == 0) return;
+    Effect probe{.kind = effect.kind, .item = effect.item, .ofCable = Effect::OfCable::Sag, .x = cable.span / 2};
+    if (lines_ && lines_->loadedLeg(effect) != nullptr) lines_->setSag(standing_.of(probe).value);
+    probe.ofCable = Effect::OfCable::Hanger;
+    if (total(probe, ofMoving(probe)).min < 0) {
+        throw Failure(phrase("These loads can lift the girder, and would put the hangers of cable {} in compression. "
+                             "Check their direction, or add the dead load.",
+                             cable.name),
+                      cable.row);
+    }
+    preparedCable_ = effect.item;
+}
+
+Envelope::Bounds Envelope::ofMoving(const Effect& effect) {
+    if (moving_.empty()) return {};
+    const Line line = lines_->lineOf(effect);
+    Bounds sum;
+    for (const Moving& moving : moving_) {
+        const PlacedRange placed = moving.train->extremes(line);
+        Bounds own{{placed.min.value, placed.max.value}, placed.noise};
+        if (moving.lanes.min != 0 || moving.lanes.max != 0) {
+            const Range areas = line.areas();
+            addFactored(own.range, moving.lanes.min, areas);
+            addFactored(own.range, moving.lanes.max, areas);
+            own.noise += line.noise * lines_->path().length() * (moving.lanes.max - moving.lanes.min);
+        }
+        addFactored(sum.range, moving.term.factor, own.range);
+        sum.noise += std::abs(moving.term.factor) * own.noise;
+    }
+    return sum;
+}
+
+std::span<const double> Envelope::factoredGroups(Patterned& pattern, const Effect& effect) {
+    if (effect.kind == Effect::Kind::Cable) {
+        groups_.assign(1, standing_.patternOnCable(pattern.term.index, effect));
+        return groups_;
+    }
+    if (!pattern.effects) pattern.effects.emplace(analysis_, pattern.term.index);
+    groups_ = pattern.effects->of(effect);
+    for (double& value : groups_) value *= pattern.term.factor;
+    return groups_;
+}
+
+Range Envelope::total(const Effect& effect, const Bounds& moving) {
+    const Measured standing = standing_.of(effect);
+    Range changing = moving.range;
+    for (Patterned& pattern : patterns_) {
+        for (const double value : factoredGroups(pattern, effect)) (value > 0 ? changing.max : changing.min) += value;
+    }
+    const double base = cleaned(standing.value, standing.noise);
+    // Each part is clean by itself; what is left to clean is where they cancel.
+    const double noise = base == 0 ? 0 : standing.noise + moving.noise;
+    const auto sum = [&](double part) { return part == 0 ? base : cleaned(base + part, base * part < 0 ? noise : 0); };
+    return {sum(changing.min), sum(changing.max)};
+}
+
+Range Envelope::range(const Effect& effect) {
+    prepare(effect);
+    return total(effect, ofMoving(effect));
+}
+
+/// A train's envelope has a corner where one load is on the section just as another is on a joint.
+std::optional<double> Envelope::cornerBetween(const Leg& leg, double a, double b) const {
+    const std::vector<double>& joints = lines_->path().joints();
+    const double middle = leg.positionOf((a + b) / 2);
+    double nearest = (b - a) / 2;
+    std::optional<double> corner;
+    for (const Moving& moving : moving_) {
+        const std::vector<double>& spacings = moving.train->spacings();
+        if (spacings.empty()) continue;
+        const double reach = spacings.back() + nearest;
+        auto joint = std::lower_bound(joints.begin(), joints.end(), middle - reach);
+        for (; joint != joints.end() && *joint <= middle + reach; ++joint) {
+            const auto next = std::lower_bound(spacings.begin(), spacings.end(), std::abs(middle - *joint));
+            for (const auto spacing : {next == spacings.begin() ? next : next - 1, next}) {
+                if (spacing == spacings.end()) continue;
+                const double position = *joint + std::copysign(*spacing, middle - *joint);
+                if (std::abs(position - middle) >= nearest) continue;
+                nearest = std::abs(position - middle);
+                corner = leg.xOf(position);
+            }
+        }
+    }
+    return corner;
+}
+
+EnvelopeCurve Envelope::curveOf(const Effect& effect) {
+    EnvelopeCurve curve{.breaks = breaks(effect)};
+    const bool onMember = effect.kind == Effect::Kind::Member;
+    if (onMember) {
+        const Shape shape = analysis_.model().structure.members[effect.item].shape;
+        curve.steepEnds = shape != Shape::Straight;
+    }
+    const Leg* leg = lines_ ? lines_->loadedLeg(effect) : nullptr;
+    if (leg != nullptr && !lines_->isSameAlong(effect)) {
+        curve.cornerBetween = [this, leg](double a, double b) { return cornerBetween(*leg, a, b); };
+        curve.steps = onMember ? effect.along < Along::T : effect.ofCable == Effect::OfCable::V;
+    }
+    return curve;
+}
+
+std::vector<double> Envelope::breaks(const Effect& effect) {
+    std::vector<double> places = standing_.breaks(effect);
+    for (Patterned& pattern : patterns_) {
+        if (effect.kind != Effect::Kind::Member) break;
+        if (!pattern.effects) pattern.effects.emplace(analysis_, pattern.term.index);
+        if (const MemberResponse* own = pattern.effects->pattern().ownResponse(effect.item)) {
+            for (const double x : own->breaks()) places.push_back(x);
+        }
+    }
+    std::sort(places.begin(), places.end());
+    places.erase(std::unique(places.begin(), places.end()), places.end());
+    return places;
+}
+
+Peaks Envelope::peaks(const Effect& effect) {
+    if (onlyStands(analysis_.model(), effect)) {
+        const Extremes found = standing_.cable(effect.item).extremes(effect);
+        return {{found.min.x, Side::After, found.min.value}, {found.max.x, Side::After, found.max.value}};
+    }
+    prepare(effect);
+    std::optional<Bounds> everywhere;
+    if (!lines_ || lines_->isSameAlong(effect)) everywhere = ofMoving(placedAt(effect, 0, Side::After));
+    EnvelopeCurve curve = curveOf(effect);
+    curve.at = [&](double x, Side side) {
+        const Effect section = placedAt(effect, x, side);
+        return total(section, everywhere ? *everywhere : ofMoving(section));
+    };
+    return peaksOf(curve);
+}
+
+std::optional<double> Envelope::equivalentLane(const Effect& effect, Bound bound, bool anywhere) {
+    if (moving_.empty() || onlyStands(analysis_.model(), effect)) return {};
+    prepare(effect);
+    const auto worst = [&](const std::function<Range(const Effect&)>& rangeOf) {
+        if (!anywhere) return pick(rangeOf(effect), bound);
+        EnvelopeCurve curve = curveOf(effect);
+        curve.at = [&](double x, Side side) { return rangeOf(placedAt(effect, x, side)); };
+        const Peaks found = peaksOf(curve);
+        return bound == Bound::Max ? found.max.value : found.min.value;
+    };
+    const double ofUnitLane = worst([&](const Effect& section) { return lines_->lineOf(section).areas(); });
+    if (ofUnitLane == 0) return {};
+    return worst([&](const Effect& section) { return ofMoving(section).range; }) / ofUnitLane;
+}
+
+Arrangement Envelope::arrangement(const Effect& effect, Bound bound) {
+    prepare(effect);
+    const double sense = bound == Bound::Min ? -1 : 1;
+    Arrangement all;
+    for (const Moving& moving : moving_) {
+        const Line line = lines_->lineOf(effect);
+        const double adverse = moving.term.factor > 0 ? sense : -sense;
+        const PlacedRange placed = moving.train->extremes(line);
+        CasePlacing placing{moving.term.index, (adverse > 0 ? placed.max : placed.min).placement};
+        if (const Leg* leg = lines_->loadedLeg(effect); leg != nullptr && placing.train) {
+            placing.axleAtSection = moving.train->axleAt(leg->positionOf(effect.x), *placing.train);
+        }
+        if (moving.lanes.max != 0) placing.downwardLanes = line.zones(adverse);
+        if (moving.lanes.min != 0) placing.upwardLanes = line.zones(-adverse);
+        all.push_back(std::move(placing));
+    }
+    for (Patterned& pattern : patterns_) {
+        CasePlacing placing{pattern.term.index};
+        for (const double value : factoredGroups(pattern, effect)) {
+            if (sense * value > 0) {
+                placing.loaded.push_back(effect.kind == Effect::Kind::Cable
+                                             ? analysis_.model().cables[effect.item].name
+                                             : pattern.effects->pattern().groups()[placing.groups.size()].name);
+            }
+            placing.groups.push_back(sense * value > 0);
+        }
+        all.push_back(std::move(placing));
+    }
+    return all;
+}
+
+double Envelope::under(const Arrangement& arrangement, const Effect& effect) {
+    constexpr double roundOff = 1e-11;
+    Measured sum = standing_.of(effect);
+    const auto add = [&](double value) { sum = {sum.value + value, sum.noise + roundOff * std::abs(value)}; };
+    auto placing = arrangement.begin();
+    for (const Moving& moving : moving_) {
+        const Line line = lines_->lineOf(effect);
+        const double factor = moving.term.factor;
+        if (placing->train) add(factor * moving.train->effect(line, *placing->train));
+        add(factor * moving.lanes.max * areaOf(line, placing->downwardLanes));
+        add(factor * moving.lanes.min * areaOf(line, placing->upwardLanes));
+        ++placing;
+    }
+    sum.noise += ofMoving(effect).noise;
+    for (Patterned& pattern : patterns_) {
+        const std::span<const double> values = factoredGroups(pattern, effect);
+        for (std::size_t group = 0; group < values.size(); ++group) {
+            if (placing->groups[group]) add(values[group]);
+        }
+        ++placing;
+    }
+    return cleaned(sum.value, sum.noise);
+}
+
+}  // namespace sa

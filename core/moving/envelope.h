@@ -1,0 +1,82 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "moving/influence.h"
+#include "moving/pattern.h"
+#include "moving/peak.h"
+#include "moving/standing.h"
+#include "moving/train.h"
+
+namespace sa {
+
+/// Where the loads of one moving or pattern case stand.
+struct CasePlacing {
+    std::size_t caseIndex = 0;
+    std::optional<Placement> train;
+    std::optional<std::size_t> axleAtSection;
+    /// For the lanes that stand wherever they are adverse: where the downward ones are, and the upward ones.
+    std::vector<Zone> downwardLanes;
+    std::vector<Zone> upwardLanes;
+    std::vector<bool> groups;  ///< Which of a pattern's groups act; for an effect of a cable, whether its loads do.
+    std::vector<std::string> loaded;  ///< Their names.
+};
+
+/// The moving cases of a mix, then its pattern cases.
+using Arrangement = std::vector<CasePlacing>;
+
+/// The bounds of any effect under one mix: its standing loads, and each of its moving and pattern cases at its own
+/// worst. It keeps what it has worked out for the last member, and serves one thread only.
+class Envelope {
+public:
+    /// Throws Failure for a bad path, or a model in which superposition does not hold.
+    Envelope(const Analysis& analysis, const Mix& mix);
+
+    Range range(const Effect& effect);
+    /// Over every x of the effect's member or cable.
+    Peaks peaks(const Effect& effect);
+    /// Where standing and patterned loads break the curves of that member or cable; ascending, from 0 to the span.
+    std::vector<double> breaks(const Effect& effect);
+    /// The intensity of a lane, standing wherever it is adverse, that would do as much as the moving cases do: at the
+    /// effect's section, or at worst `anywhere` on its member. Nothing where no lane could.
+    std::optional<double> equivalentLane(const Effect& effect, Bound bound, bool anywhere);
+
+    /// How the loads stand for one bound of an effect.
+    Arrangement arrangement(const Effect& effect, Bound bound);
+    /// Any effect on the same structure or cable, with the loads standing so.
+    double under(const Arrangement& arrangement, const Effect& effect);
+
+private:
+    struct Moving {
+        CaseTerm term;
+        std::shared_ptr<const Train> train;
+        Range lanes;  ///< The summed intensities of those with no length: upward, and downward.
+    };
+    struct Patterned {
+        CaseTerm term;
+        std::optional<PatternEffects> effects;
+    };
+    /// Bounds, and the size below which they are round-off.
+    struct Bounds {
+        Range range;
+        double noise = 0;
+    };
+
+    Bounds ofMoving(const Effect& effect);
+    Range total(const Effect& effect, const Bounds& moving);
+    std::span<const double> factoredGroups(Patterned& pattern, const Effect& effect);
+    EnvelopeCurve curveOf(const Effect& effect);
+    std::optional<double> cornerBetween(const Leg& leg, double a, double b) const;
+    void prepare(const Effect& effect);
+
+    const Analysis& analysis_;
+    Standing standing_;
+    std::optional<InfluenceLines> lines_;
+    std::vector<Moving> moving_;
+    std::vector<Patterned> patterns_;
+    std::vector<double> groups_;
+    std::optional<std::size_t> preparedCable_;
+};
+
+}  // namespace sa

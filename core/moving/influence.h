@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "analysis/analysis.h"
+#include "members/element.h"
+#include "moving/line.h"
+#include "moving/path.h"
+
+namespace sa {
+
+/// The model's path, worked out once.
+std::shared_ptr<const Path> pathOf(const Analysis& analysis);
+
+/// Influence lines for a unit downward load on the model's path, by Müller-Breslau's principle.
+///
+/// A node's line costs one back-substitution. The lines of all sections of a member are sums of a few such lines, so
+/// this keeps those of the member last asked about, and serves one thread only.
+class InfluenceLines {
+public:
+    /// Throws Failure for a bad path, or a model in which superposition does not hold.
+    explicit InfluenceLines(const Analysis& analysis);
+
+    const Path& path() const { return *path_; }
+    Line lineOf(const Effect& effect);
+    /// Whether a member's or cable's line is the same at every x.
+    bool isSameAlong(const Effect& effect) const;
+    /// The leg that holds the effect's section, if loads act on it between its ends.
+    const Leg* loadedLeg(const Effect& effect) const;
+    /// The sag at midspan of the path's cable, where heat or a misfit has changed it.
+    void setSag(double sag) { sag_ = sag; }
+
+private:
+    using Shared = std::shared_ptr<const Line>;
+    struct MemberLines {
+        std::size_t index = 0;
+        std::shared_ptr<const Rod> rod;
+        std::array<Axes, 2> endAxes;
+        std::shared_ptr<const MemberElement> element;
+        std::array<Shared, 6> ofForcesAtI;
+        std::array<std::array<Shared, 6>, 2> ofNodes;  ///< Of their displacements, in the member's axes at that end.
+    };
+
+    Line zero() const;
+    Line ofNode(const Effect& effect) const;
+    Line ofGirder(const Effect& effect) const;
+    Line ofMemberForce(const Effect& effect);
+    Line ofMemberDisplacement(const Effect& effect);
+    void addLoadBeforeSection(Line& line, const Effect& effect, const Vector3& direction) const;
+    void turnTo(std::size_t member);
+    const Line& ofForceAtI(Freedom force);
+    const Line& ofEnd(std::size_t end, Freedom freedom);
+
+    const Analysis& analysis_;
+    const Structure& structure_;
+    std::shared_ptr<const Path> path_;
+    MemberLines member_;
+    std::optional<double> sag_;
+};
+
+}  // namespace sa

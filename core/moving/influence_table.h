@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+#include "functions/quantities.h"
+#include "moving/line.h"
+
+namespace sa {
+
+/// The influence line of a quantity at one place. `word` is the quantity as typed, for messages.
+Line influenceLine(const Analysis& analysis, const Quantity& quantity, const std::string& word);
+
+/// The ordinate for a load exactly at a position, with round-off cleaned.
+double ordinateAt(const Line& line, double position, Approach approach = Approach::Exactly);
+
+/// SA_INFLUENCE's table: the line at the stations of each member, and at its steps, peaks and zeros.
+Grid influenceTable(const Analysis& analysis, const Quantity& quantity, const std::string& word);
+
+}  // namespace sa

@@ -1,0 +1,262 @@
+#include "moving/line.h"
+
+#include <cmath>
+
+namespace sa {
+namespace {
+
+/// The first `order` terms of a series, by Clenshaw's recurrence on polynomials in the distance from a.
+LinePiece inPowers(const Chebyshev& series, std::size_t order) {
+    const double rate = 2 / (series.b() - series.a());
+    Powers<LinePiece::capacity> next{};
+    Powers<LinePiece::capacity> afterNext{};
+    for (std::size_t term = order; term-- > 0;) {
+        const double weight = term == 0 ? 1 : 2;
+        Powers<LinePiece::capacity> sum{};
+        for (std::size_t k = 0; k < order; ++k) {
+            sum[k] = weight * ((k == 0 ? 0 : rate * next[k - 1]) - next[k]) - afterNext[k];
+        }
+        sum[0] += series.coefficients()[term];
+        afterNext = next;
+        next = sum;
+    }
+    return {series.a(), series.b(), std::max<std::size_t>(order, 2), next};
+}
+
+}  // namespace
+
+void LinePiece::mirror() {
+    shiftOrigin(powers, b - a, order);
+    for (std::size_t k = 1; k < order; k += 2) powers[k] = -powers[k];
+}
+
+void fitPieces(const std::function<double(double)>& f, double a, double b, double noise,
+               std::vector<LinePiece>& pieces) {
+    // Where an arch springs vertically the pieces shrink without end. The slivers are taken as straight, which keeps
+    // their coefficients in range.
+    constexpr double sliver = 1e-9;
+    constexpr double accuracy = 1e-12;
+    const auto fitted = PiecewiseChebyshev::fit(f, a, b, {accuracy, noise, 96});
+    double largest = 0;
+    for (const Chebyshev& series : fitted.pieces()) largest = std::max(largest, series.bound());
+    const double negligible = std::max(accuracy * largest, noise) / 10;
+    for (const Chebyshev& series : fitted.pieces()) {
+        std::size_t order = series.coefficients().size();
+        while (order > 0 && std::abs(series.coefficients()[order - 1]) <= negligible) --order;
+        if (series.b() - series.a() < sliver * (b - a)) order = std::min<std::size_t>(order, 2);
+        pieces.push_back(inPowers(series, order));
+    }
+}
+
+Line::Line(double start, double tolerance, std::size_t expectedPieces) : tolerance_(tolerance) {
+    breaks_.reserve(expectedPieces + 1);
+    ordinates_.reserve(expectedPieces + 1);
+    powers_.reserve(expectedPieces * order_);
+    breaks_.push_back(start);
+    ordinates_.push_back(0);
+}
+
+void Line::append(double end, std::span<const double> powers) {
+    const double length = end - breaks_.back();
+    if (length <= tolerance_) return;
+    widen(powers.size());
+    powers_.insert(powers_.end(), powers.begin(), powers.end());
+    powers_.resize(breaks_.size() * order_);
+    breaks_.push_back(end);
+    ordinates_.push_back(evaluatePolynomial(powers, length));
+}
+
+void Line::widen(std::size_t order) {
+    if (order <= order_) return;
+    std::vector<double> wider(pieceCount() * order);
+    for (std::size_t piece = 0; piece < pieceCount(); ++piece) {
+        std::copy_n(&powers_[piece * order_], order_, &wider[piece * order]);
+    }
+    powers_ = std::move(wider);
+    order_ = order;
+}
+
+Line Line::scaled(double factor) const {
+    Line copy(0, tolerance_, pieceCount() + 1);
+    copy.breaks_ = breaks_;
+    copy.ordinates_ = ordinates_;
+    copy.powers_ = powers_;
+    copy.order_ = order_;
+    copy.noise = std::abs(factor) * noise;
+    for (double& ordinate : copy.ordinates_) ordinate *= factor;
+    for (double& coefficient : copy.powers_) coefficient *= factor;
+    return copy;
+}
+
+/// The piece must lie within one of this line's, or off the line.
+void Line::addOnto(LinePiece& piece, double factor) const {
+    const double middle = (piece.a + piece.b) / 2;
+    if (middle < breaks_.front() || middle > breaks_.back()) return;
+    const std::size_t index = pieceAt(middle);
+    auto own = padded<LinePiece::capacity>(index);
+    if (piece.a != breaks_[index]) shiftOrigin(own, std::max(piece.a - breaks_[index], 0.0), order_);
+    for (std::size_t k = 0; k < order_; ++k) piece.powers[k] += factor * own[k];
+}
+
+void Line::add(double factor, const Line& other) {
+    noise += std::abs(factor) * other.noise;
+    if (order_ == other.order_ && breaks_ == other.breaks_) {
+        for (std::size_t k = 0; k < ordinates_.size(); ++k) ordinates_[k] += factor * other.ordinates_[k];
+        for (std::size_t k = 0; k < powers_.size(); ++k) powers_[k] += factor * other.powers_[k];
+        return;
+    }
+    Line sum(breaks_.front(), tolerance_, pieceCount() + other.pieceCount());
+    const auto close = [&](double position) { sum.closeAt(position, at(position) + factor * other.at(position)); };
+    const auto extend = [&](double end) {
+        LinePiece piece{sum.breaks_.back(), end, std::max(order_, other.order_)};
+        addOnto(piece, 1);
+        other.addOnto(piece, factor);
+        sum.append(end, std::span(piece.powers).first(piece.order));
+        close(end);
+    };
+    close(breaks_.front());
+    auto theirs = other.breaks_.begin();
+    for (std::size_t k = 1; k < breaks_.size(); ++k) {
+        for (; theirs != other.breaks_.end() && *theirs < breaks_[k] - tolerance_; ++theirs) {
+            if (*theirs > sum.breaks_.back() + tolerance_) extend(*theirs);
+        }
+        extend(breaks_[k]);
+    }
+    sum.noise = noise;
+    *this = std::move(sum);
+}
+
+/// The break at a position on the line; it is made if there is none.
+std::size_t Line::breakAt(double position) {
+    const std::size_t piece = pieceAt(position);
+    if (position <= breaks_[piece] + tolerance_) return piece;
+    if (position >= breaks_[piece + 1] - tolerance_) return piece + 1;
+    auto rest = padded<LinePiece::capacity>(piece);
+    shiftOrigin(rest, position - breaks_[piece], order_);
+    const auto after = static_cast<std::ptrdiff_t>(piece + 1);
+    breaks_.insert(breaks_.begin() + after, position);
+    ordinates_.insert(ordinates_.begin() + after, rest[0]);
+    powers_.insert(powers_.begin() + after * static_cast<std::ptrdiff_t>(order_), rest.begin(), rest.begin() + order_);
+    return piece + 1;
+}
+
+void Line::addBetween(double from, double to, double value, double slope) {
+    const std::size_t first = breakAt(from);
+    const std::size_t last = breakAt(to);
+    for (std::size_t piece = first; piece < last; ++piece) {
+        const double atStart = value + slope * (breaks_[piece] - from);
+        powers_[piece * order_] += atStart;
+        powers_[piece * order_ + 1] += slope;
+        if (piece > first) ordinates_[piece] += atStart;
+    }
+}
+
+void Line::addOn(double position, double value) {
+    const std::size_t index = breakAt(position);
+    ordinates_[index] += value;
+}
+
+std::size_t Line::pieceAt(double position) const {
+    return std::upper_bound(breaks_.begin() + 1, breaks_.end() - 1, position) - breaks_.begin() - 1;
+}
+
+double Line::at(double position, Approach approach) const {
+    if (position < breaks_.front() - tolerance_ || position > breaks_.back() + tolerance_) return 0;
+    const std::size_t piece = pieceAt(position);
+    const bool atStart = position <= breaks_[piece] + tolerance_;
+    if (!atStart && position < breaks_[piece + 1] - tolerance_) {
+        return evaluatePolynomial(powers(piece), position - breaks_[piece]);
+    }
+    const std::size_t index = atStart ? piece : piece + 1;
+    if (approach == Approach::Exactly) return ordinates_[index];
+    if (approach == Approach::After) return index < pieceCount() ? powers(index)[0] : 0;
+    return index > 0 ? evaluatePolynomial(powers(index - 1), width(index - 1)) : 0;
+}
+
+/// Between two distances from the piece's start.
+double Line::areaWithin(std::size_t piece, double from, double to) const {
+    double atFrom = 0;
+    double atTo = 0;
+    for (std::size_t k = order_; k > 0; --k) {
+        const double coefficient = powers_[piece * order_ + k - 1] / static_cast<double>(k);
+        atFrom = (atFrom + coefficient) * from;
+        atTo = (atTo + coefficient) * to;
+    }
+    return atTo - atFrom;
+}
+
+double Line::area(double from, double to) const {
+    double sum = 0;
+    for (std::size_t piece = pieceAt(from); piece < pieceCount() && breaks_[piece] < to; ++piece) {
+        const double low = std::max(from - breaks_[piece], 0.0);
+        const double high = std::min(to - breaks_[piece], width(piece));
+        if (low < high) sum += areaWithin(piece, low, high);
+    }
+    return sum;
+}
+
+Range Line::hull(std::size_t piece) const {
+    return order_ <= 4 ? hullOf(padded<4>(piece), width(piece))
+                       : hullOf(padded<LinePiece::capacity>(piece), width(piece));
+}
+
+/// Visits, with its area, each stretch on which a piece keeps one sign and is more than round-off.
+template <typename Visit>
+void Line::forEachSignedPart(const Visit& visit) const {
+    for (std::size_t piece = 0; piece < pieceCount(); ++piece) {
+        double from = 0;
+        const auto partTo = [&](double to) {
+            const double area = areaWithin(piece, from, to);
+            if (std::abs(area) <= noise * (to - from)) return;
+            visit(Zone{breaks_[piece] + from, to == width(piece) ? breaks_[piece + 1] : breaks_[piece] + to}, area);
+        };
+        const Range bounds = hull(piece);
+        if (bounds.min < -noise && bounds.max > noise) {
+            for (const double root : rootsWithin(powers(piece), 0, width(piece))) {
+                partTo(root);
+                from = root;
+            }
+        }
+        partTo(width(piece));
+    }
+}
+
+Range Line::areas() const {
+    Range sums;
+    forEachSignedPart([&](const Zone&, double area) { (area > 0 ? sums.max : sums.min) += area; });
+    return sums;
+}
+
+std::vector<Zone> Line::zones(double sign) const {
+    // A line that touches zero may dip across it by round-off, for about the square root of the precision.
+    const double gap = 1e-7 * (breaks_.back() - breaks_.front());
+    std::vector<Zone> found;
+    forEachSignedPart([&](const Zone& zone, double area) {
+        if (sign * area <= 0) return;
+        if (!found.empty() && zone.from - found.back().to <= gap) {
+            found.back().to = zone.to;
+        } else {
+            found.push_back(zone);
+        }
+    });
+    return found;
+}
+
+std::vector<double> Line::landmarks() const {
+    std::vector<double> found;
+    for (std::size_t piece = 0; piece < pieceCount(); ++piece) {
+        const Range bounds = hull(piece);
+        if (bounds.max - bounds.min <= noise) continue;
+        std::vector<double> within = turnsOf(padded<LinePiece::capacity>(piece), width(piece));
+        for (const double root : rootsWithin(powers(piece), 0, width(piece))) within.push_back(root);
+        std::sort(within.begin(), within.end());
+        for (const double distance : within) found.push_back(breaks_[piece] + distance);
+    }
+    return found;
+}
+
+std::size_t Line::bytes() const {
+    return sizeof(Line) + sizeof(double) * (breaks_.capacity() + ordinates_.capacity() + powers_.capacity());
+}
+
+}  // namespace sa

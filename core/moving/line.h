@@ -1,0 +1,111 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "moving/powers.h"
+#include "numeric/chebyshev.h"
+
+namespace sa {
+
+/// Which ordinate is meant where a line steps: that of a load exactly there, or just short of it or past it.
+enum class Approach : std::uint8_t { Exactly, Before, After };
+
+struct Zone {
+    double from = 0;
+    double to = 0;
+};
+
+/// A polynomial from a to b, in powers of the distance from a.
+struct LinePiece {
+    /// Room for the integral of a Chebyshev series.
+    static constexpr std::size_t capacity = Chebyshev::order + 1;
+
+    double a = 0;
+    double b = 0;
+    std::size_t order = 0;  ///< How many of the coefficients are in use.
+    Powers<capacity> powers{};
+
+    /// The same curve, read from b back to a.
+    void mirror();
+};
+
+/// Adds pieces that follow a function which is smooth between a and b, to round-off or to within `noise`.
+void fitPieces(const std::function<double(double)>& f, double a, double b, double noise,
+               std::vector<LinePiece>& pieces);
+
+/// An influence line: polynomials that adjoin along a path, and zero off its ends.
+///
+/// A load exactly on a break has an ordinate of its own. It may differ from both its neighbours: the shear at the tip
+/// of a cantilever is 1 for a load on the tip, and 0 for any other.
+class Line {
+public:
+    /// A line of no length yet. Positions closer than `tolerance` are the same.
+    Line(double start, double tolerance, std::size_t expectedPieces = 1);
+
+    /// Continues the line to `end`, without a step there. A piece of no length is left out.
+    void append(double end, std::span<const double> powers);
+    /// Fixes the last break exactly, and the ordinate on it.
+    void closeAt(double position, double ordinate) {
+        breaks_.back() = position;
+        ordinates_.back() = ordinate;
+    }
+    /// Adds a multiple of a line that covers all or a part of this one.
+    void add(double factor, const Line& other);
+    /// Adds value + slope · (s − from) strictly between two positions.
+    void addBetween(double from, double to, double value, double slope);
+    /// Adds to the ordinate exactly on a break.
+    void addOn(double position, double value);
+    Line scaled(double factor) const;
+
+    std::size_t pieceCount() const { return breaks_.size() - 1; }
+    /// The most coefficients that a piece has.
+    std::size_t order() const { return order_; }
+    const std::vector<double>& breaks() const { return breaks_; }
+    double onBreak(std::size_t index) const { return ordinates_[index]; }
+    double width(std::size_t piece) const { return breaks_[piece + 1] - breaks_[piece]; }
+    std::span<const double> powers(std::size_t piece) const { return {powers_.data() + piece * order_, order_}; }
+    /// N must be at least order().
+    template <std::size_t N>
+    Powers<N> padded(std::size_t piece) const {
+        Powers<N> all{};
+        const double* stored = powers_.data() + piece * order_;
+        for (std::size_t k = 0; k < N; ++k) all[k] = k < order_ ? stored[k] : 0;
+        return all;
+    }
+    double tolerance() const { return tolerance_; }
+
+    double at(double position, Approach approach = Approach::Exactly) const;
+    double area(double from, double to) const;
+    double areaOfPiece(std::size_t piece) const { return areaWithin(piece, 0, width(piece)); }
+    /// The negative area as `min`, and the positive as `max`.
+    Range areas() const;
+    /// The stretches on which the line has this sign; ascending.
+    std::vector<Zone> zones(double sign) const;
+    /// Where the line peaks or crosses zero between its breaks; ascending.
+    std::vector<double> landmarks() const;
+
+    std::size_t bytes() const;
+
+    /// The size below which an ordinate is round-off.
+    double noise = 0;
+
+private:
+    std::size_t pieceAt(double position) const;
+    std::size_t breakAt(double position);
+    void widen(std::size_t order);
+    double areaWithin(std::size_t piece, double from, double to) const;
+    Range hull(std::size_t piece) const;
+    template <typename Visit>
+    void forEachSignedPart(const Visit& visit) const;
+    void addOnto(LinePiece& piece, double factor) const;
+
+    std::vector<double> breaks_;
+    std::vector<double> ordinates_;
+    std::vector<double> powers_;
+    std::size_t order_ = 4;
+    double tolerance_;
+};
+
+}  // namespace sa

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+
+/// Sizes past which a moving or pattern case is refused. docs/moving-loads.md states them for users.
+namespace sa::limit {
+
+/// Axles, and two for each lane that has a length.
+inline constexpr std::size_t trainMarks = 1'200;
+/// Those, times the joints of the path.
+inline constexpr std::size_t crossings = 500'000;
+/// Beyond this, the position of a train's tail would lose too many digits.
+inline constexpr double trainOverPath = 100'000;
+/// The groups of loads in a pattern case, times the nodes and members of the structure.
+inline constexpr std::size_t patternSize = 4'000'000;
+
+}  // namespace sa::limit

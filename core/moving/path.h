@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "model/model.h"
+
+namespace sa {
+
+/// A member, or a cable's girder, as part of a path.
+struct Leg {
+    std::size_t item = 0;
+    bool reversed = false;  ///< Travelled from end j to end i.
+    double start = 0;
+    double span = 0;
+
+    double end() const { return start + span; }
+    /// Where the member's x lies on the path.
+    double positionOf(double x) const { return start + (reversed ? span - x : x); }
+    double xOf(double position) const { return reversed ? end() - position : position - start; }
+};
+
+/// Where moving loads travel. A position is measured from its start, on each member as the member's own x is.
+class Path {
+public:
+    /// From the PATH rows, or by default. Throws Failure for a path that branches or is broken.
+    explicit Path(const Model& model);
+
+    const std::vector<Leg>& legs() const { return legs_; }
+    /// Then the one leg is a cable's girder.
+    bool isGirder() const { return girder_; }
+    /// Null if the member is not on the path.
+    const Leg* legOf(std::size_t member) const;
+    double length() const { return legs_.back().end(); }
+    /// The path's ends, joints and hinges: the breaks that all its influence lines share. Ascending.
+    const std::vector<double>& joints() const { return joints_; }
+    /// Positions closer than this differ only by round-off.
+    double tolerance() const;
+
+    std::size_t bytes() const;
+
+private:
+    void takeGirder(const Model& model, std::size_t cable);
+    void takeMembers(const Structure& structure, const std::vector<PathStep>& steps, std::size_t startNode);
+
+    std::vector<Leg> legs_;
+    std::vector<std::optional<std::size_t>> legOfMember_;
+    std::vector<double> joints_;
+    bool girder_ = false;
+};
+
+}  // namespace sa

@@ -1,0 +1,165 @@
+#include "moving/pattern.h"
+
+#include <algorithm>
+#include <map>
+
+#include "cells/text.h"
+#include "moving/moving_limits.h"
+
+namespace sa {
+namespace {
+
+enum class Bearer { Member, Node, Ground, Plate };
+using Groups = std::map<std::pair<Bearer, std::size_t>, Loading>;
+
+Groups groupsOf(const Loading& loading) {
+    Groups groups;
+    for (const MemberLoad& load : loading.onMembers) groups[{Bearer::Member, load.member}].onMembers.push_back(load);
+    for (const NodeLoad& load : loading.onNodes) groups[{Bearer::Node, load.node}].onNodes.push_back(load);
+    for (const NodeLoad& load : loading.settlements) groups[{Bearer::Ground, load.node}].settlements.push_back(load);
+    for (const PlateLoad& load : loading.onPlates) groups[{Bearer::Plate, load.plate}].onPlates.push_back(load);
+    return groups;
+}
+
+std::string nameOf(const Structure& structure, Bearer bearer, std::size_t index) {
+    if (bearer == Bearer::Member) return structure.members[index].name;
+    if (bearer == Bearer::Plate) return "plate " + structure.plates[index].name;
+    return (bearer == Bearer::Node ? "node " : "the ground at ") + structure.nodes[index].name;
+}
+
+std::vector<std::size_t> restrainedNodes(const Structure& structure) {
+    std::vector<std::size_t> nodes;
+    nodes.reserve(structure.supports.size() + structure.springs.size());
+    for (const Support& support : structure.supports) nodes.push_back(support.node);
+    for (const Spring& spring : structure.springs) nodes.push_back(spring.node);
+    std::sort(nodes.begin(), nodes.end());
+    nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
+    return nodes;
+}
+
+}  // namespace
+
+Pattern::Pattern(const Analysis& analysis, const Case& loads) {
+    const Structure& structure = analysis.model().structure;
+    const Groups loadings = groupsOf(loads.loading);
+    const std::size_t parts = structure.nodes.size() + structure.members.size();
+    if (loadings.size() * parts > limit::patternSize) {
+        throw Failure(phrase("Pattern case {} has {} separate loads on a structure of {} nodes and members, and the "
+                             "product may be at most {}. Pattern only the loads near the part under study, and put the "
+                             "rest in a plain case.",
+                             loads.name, loadings.size(), parts, limit::patternSize),
+                      loads.row);
+    }
+    freedoms_ = structure.freedoms();
+    restrained_ = restrainedNodes(structure);
+    firstEnd_ = structure.nodes.size();
+    firstReaction_ = firstEnd_ + 2 * structure.members.size();
+    groups_.resize(loadings.size());
+    groupOfMember_.resize(structure.members.size());
+    values_.resize((firstReaction_ + restrained_.size()) * groups_.size() * freedoms_.size());
+
+    std::size_t index = 0;
+    for (const auto& [key, loading] : loadings) {
+        const Solution solution = analysis.solver().solve(loading);
+        Group& group = groups_[index];
+        group = {nameOf(structure, key.first, key.second), solution.noise};
+        if (key.first == Bearer::Member) {
+            group.member = key.second;
+            group.response = solution.response(key.second);
+            groupOfMember_[key.second] = index;
+        }
+        keep(index++, solution);
+    }
+}
+
+void Pattern::keep(std::size_t group, const Solution& solution) {
+    for (std::size_t node = 0; node < firstEnd_; ++node) write(node, group, solution.displacements[node]);
+    for (std::size_t member = 0; member < solution.ends.size(); ++member) {
+        for (std::size_t end = 0; end < 2; ++end)
+            write(firstEnd_ + 2 * member + end, group, solution.ends[member][end]);
+    }
+    for (std::size_t k = 0; k < restrained_.size(); ++k) {
+        write(firstReaction_ + k, group, solution.reactions[restrained_[k]]);
+    }
+}
+
+void Pattern::write(std::size_t slot, std::size_t group, const Vector6& value) {
+    std::size_t at = (slot * groups_.size() + group) * freedoms_.size();
+    for (const Freedom freedom : freedoms_) values_[at++] = value[freedom];
+}
+
+Vector6 Pattern::read(std::size_t slot, std::size_t group) const {
+    Vector6 value{};
+    std::size_t at = (slot * groups_.size() + group) * freedoms_.size();
+    for (const Freedom freedom : freedoms_) value[freedom] = values_[at++];
+    return value;
+}
+
+Vector6 Pattern::reaction(std::size_t node, std::size_t group) const {
+    const auto found = std::lower_bound(restrained_.begin(), restrained_.end(), node);
+    if (found == restrained_.end() || *found != node) return {};
+    return read(firstReaction_ + (found - restrained_.begin()), group);
+}
+
+const MemberResponse* Pattern::ownResponse(std::size_t member) const {
+    return groupOfMember_[member] ? groups_[*groupOfMember_[member]].response.get() : nullptr;
+}
+
+std::size_t Pattern::bytes() const {
+    constexpr std::size_t responseBytes = 2048;
+    return values_.size() * sizeof(double) + groups_.size() * (sizeof(Group) + responseBytes);
+}
+
+PatternEffects::PatternEffects(const Analysis& analysis, std::size_t caseIndex)
+    : structure_(&analysis.model().structure) {
+    pattern_ = analysis.remember<Pattern>(phrase("pattern {}", caseIndex),
+                                          [&] { return Pattern(analysis, analysis.model().cases[caseIndex]); });
+    values_.resize(pattern_->groups().size());
+}
+
+const std::vector<double>& PatternEffects::of(const Effect& effect) {
+    for (std::size_t group = 0; group < values_.size(); ++group) {
+        const Noise& noise = pattern_->groups()[group].noise;
+        const Freedom freedom = effect.freedom;
+        if (effect.kind == Effect::Kind::Member) {
+            values_[group] = cleaned(ofMember(effect, group), noise.of(effect.along));
+        } else if (effect.kind == Effect::Kind::Reaction) {
+            values_[group] = cleaned(pattern_->reaction(effect.item, group)[freedom], noise.ofForce(freedom));
+        } else {
+            values_[group] =
+                cleaned(pattern_->displacement(effect.item, group)[freedom], noise.ofDisplacement(freedom));
+        }
+    }
+    return values_;
+}
+
+double PatternEffects::ofMember(const Effect& effect, std::size_t group) {
+    const Pattern::Group& loads = pattern_->groups()[group];
+    if (loads.member == effect.item) return valueOf(effect.along, loads.response->state(effect.x, effect.side));
+
+    const Member& member = structure_->members[effect.item];
+    if (effect.along <= Along::M && member.shape == Shape::Straight) {
+        const double atI = valueOf(effect.along, {pattern_->end(effect.item, 0, group)});
+        const double atJ = valueOf(effect.along, {pattern_->end(effect.item, 1, group)});
+        return atI + (atJ - atI) * (effect.x / member.span);
+    }
+    if (responses_.empty() || member_ != effect.item) {
+        const auto rod = makeRod(*structure_, member);
+        endAxes_ = {rod->axes(0), rod->axes(member.span)};
+        element_ = std::make_shared<MemberElement>(*structure_, member);
+        responses_.assign(values_.size(), nullptr);
+        member_ = effect.item;
+    }
+    if (!responses_[group]) responses_[group] = unloadedResponse(effect.item, group);
+    return valueOf(effect.along, responses_[group]->state(effect.x, effect.side));
+}
+
+std::shared_ptr<const MemberResponse> PatternEffects::unloadedResponse(std::size_t member, std::size_t group) const {
+    const Member& part = structure_->members[member];
+    EndPair forces{Vector6{}, endAxes_[1].toGlobal(pattern_->end(member, 1, group))};
+    addScaled(forces[0], -1, endAxes_[0].toGlobal(pattern_->end(member, 0, group)));
+    const EndPair displacements{pattern_->displacement(part.i, group), pattern_->displacement(part.j, group)};
+    return element_->response(displacements, forces, {});
+}
+
+}  // namespace sa

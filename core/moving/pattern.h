@@ -1,0 +1,77 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "analysis/analysis.h"
+#include "members/element.h"
+
+namespace sa {
+
+/// A pattern case, solved once for each group of loads that comes and goes as one: those on a member, on a node or on a
+/// plate, and each node's settlement. The worst arrangement for any effect is then a sum, with no search.
+/// Loads on cables are not among them.
+class Pattern {
+public:
+    /// Throws Failure if the groups and the structure are too many together.
+    Pattern(const Analysis& analysis, const Case& loads);
+
+    struct Group {
+        std::string name;
+        Noise noise;
+        std::optional<std::size_t> member;
+        std::shared_ptr<const MemberResponse> response;  ///< Of that member.
+    };
+    const std::vector<Group>& groups() const { return groups_; }
+    /// The response of a member to its own loads; null if it has none.
+    const MemberResponse* ownResponse(std::size_t member) const;
+
+    Vector6 displacement(std::size_t node, std::size_t group) const { return read(node, group); }
+    Vector6 reaction(std::size_t node, std::size_t group) const;
+    /// As Solution::ends.
+    Vector6 end(std::size_t member, std::size_t end, std::size_t group) const {
+        return read(firstEnd_ + 2 * member + end, group);
+    }
+
+    std::size_t bytes() const;
+
+private:
+    void keep(std::size_t group, const Solution& solution);
+    Vector6 read(std::size_t slot, std::size_t group) const;
+    void write(std::size_t slot, std::size_t group, const Vector6& value);
+
+    std::span<const Freedom> freedoms_;
+    std::vector<Group> groups_;
+    std::vector<std::optional<std::size_t>> groupOfMember_;
+    std::vector<std::size_t> restrained_;  ///< The nodes that have reactions; ascending.
+    std::size_t firstEnd_ = 0;
+    std::size_t firstReaction_ = 0;
+    /// By slot, then group: the nodes' displacements, the members' ends and the reactions, in the model's freedoms.
+    std::vector<double> values_;
+};
+
+/// What each group of a pattern case does. It keeps the member last asked about, and serves one thread only.
+class PatternEffects {
+public:
+    PatternEffects(const Analysis& analysis, std::size_t caseIndex);
+
+    const Pattern& pattern() const { return *pattern_; }
+    /// For each group, with round-off cleaned. Valid until the next call.
+    const std::vector<double>& of(const Effect& effect);
+
+private:
+    double ofMember(const Effect& effect, std::size_t group);
+    std::shared_ptr<const MemberResponse> unloadedResponse(std::size_t member, std::size_t group) const;
+
+    const Structure* structure_;
+    std::shared_ptr<const Pattern> pattern_;
+    std::vector<double> values_;
+    std::size_t member_ = 0;
+    std::vector<std::shared_ptr<const MemberResponse>> responses_;
+    std::shared_ptr<const MemberElement> element_;
+    std::array<Axes, 2> endAxes_;
+};
+
+}  // namespace sa

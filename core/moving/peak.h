@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "analysis/results.h"
+
+namespace sa {
+
+/// The least and largest values that can occur at each section of a member.
+struct EnvelopeCurve {
+    std::function<Range(double x, Side side)> at;
+    /// Both ends, and each place where the loads that do not travel break the curves; ascending.
+    std::vector<double> breaks;
+    /// Of the places strictly between a and b at which a train's envelope may have a peaked corner or a step, the one
+    /// nearest their middle. May be empty.
+    std::function<std::optional<double>(double a, double b)> cornerBetween;
+    bool steps = false;      ///< Whether the curves may step at a corner.
+    bool steepEnds = false;  ///< Whether they may vary as the square root of the distance from an end.
+};
+
+/// A section, and the value there.
+struct Peak {
+    double x = 0;
+    Side side = Side::After;
+    double value = 0;
+};
+
+struct Peaks {
+    Peak min;
+    Peak max;
+};
+
+/// The absolute extremes. Of places that tie, the one nearest end i is given.
+///
+/// An upper envelope is the largest of many smooth curves, so between corners it can rise above a chord only by their
+/// curvature. Intervals are halved until none could hide a better value, and each summit left is then polished.
+Peaks peaksOf(const EnvelopeCurve& curve);
+
+}  // namespace sa

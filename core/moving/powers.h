@@ -1,0 +1,75 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+
+#include "analysis/results.h"
+#include "numeric/polynomial.h"
+
+// Polynomials of a fixed size, as coefficients of ascending powers. The search for a train's worst position spends its
+// time here, so the loops must unroll and nothing may allocate.
+
+namespace sa {
+
+template <std::size_t N>
+using Powers = std::array<double, N>;
+
+/// Turns p(t) into p(t + by). Only the first `order` coefficients may be other than zero.
+template <std::size_t N>
+inline void shiftOrigin(Powers<N>& p, double by, std::size_t order = N) {
+    for (std::size_t low = 0; low + 1 < order; ++low) {
+        for (std::size_t k = order - 1; k > low; --k) p[k - 1] += by * p[k];
+    }
+}
+
+template <>
+inline void shiftOrigin(Powers<4>& p, double by, std::size_t) {
+    const double step = by * p[3];
+    const double once = p[2] + step;
+    const double slope = p[1] + by * once;
+    p = {p[0] + by * slope, slope + by * (once + step), once + 2 * step, p[3]};
+}
+
+/// The integral from 0. The last coefficient of p must be zero.
+template <std::size_t N>
+inline Powers<N> integrated(const Powers<N>& p) {
+    Powers<N> sum{};
+    for (std::size_t k = 1; k < N; ++k) sum[k] = p[k - 1] / static_cast<double>(k);
+    return sum;
+}
+
+/// Bounds p on [0, width], by the control points of its Bernstein form.
+template <std::size_t N>
+inline Range hullOf(Powers<N> p, double width) {
+    double scale = 1;
+    for (std::size_t k = 1; k < N; ++k) {
+        scale *= width * (static_cast<double>(k) / static_cast<double>(N - k));
+        p[k] *= scale;
+    }
+    Range hull{p[0], p[0]};
+    for (std::size_t level = 1; level < N; ++level) {
+        for (std::size_t k = 0; k + level < N; ++k) p[k] += p[k + 1];
+        hull = {std::min(hull.min, p[0]), std::max(hull.max, p[0])};
+    }
+    return hull;
+}
+
+template <>
+inline Range hullOf(Powers<4> p, double width) {
+    const double third = width * (1.0 / 3);
+    const double near = p[0] + third * p[1];
+    const double far = near + third * (p[1] + width * p[2]);
+    const double end = p[0] + width * (p[1] + width * (p[2] + width * p[3]));
+    return {std::min(std::min(p[0], near), std::min(far, end)), std::max(std::max(p[0], near), std::max(far, end))};
+}
+
+/// Where the slope of p changes sign strictly between 0 and `width`; ascending.
+template <std::size_t N>
+std::vector<double> turnsOf(const Powers<N>& p, double width) {
+    Powers<N - 1> slope{};
+    for (std::size_t k = 1; k < N; ++k) slope[k - 1] = static_cast<double>(k) * p[k];
+    return rootsWithin(slope, 0, width);
+}
+
+}  // namespace sa

@@ -1,0 +1,117 @@
+#include "moving/sinking.h"
+
+#include "members/rod.h"
+
+namespace sa {
+namespace {
+
+/// Reads one member's sinking as pieces in its own x.
+class MemberSinking {
+public:
+    MemberSinking(const Structure& structure, const Member& member, std::vector<LinePiece>& pieces)
+        : structure_(structure), member_(member), axes_(structure.chordAxes(member)), pieces_(pieces) {
+        down_ = axes_.toLocal(Vector3{0, -1, 0});
+        pieces_.clear();
+    }
+
+    /// Whether all follows from the forces at end i and the nodes' displacements, without building a response.
+    bool followsNodes() const {
+        return member_.isPrismatic() && member_.hinges.empty() && member_.releasedI.none() && !member_.releasedJ[DX];
+    }
+
+    void readNodes(const Vector6& forceAtI, const Vector6& nodeI, const Vector6& nodeJ) {
+        const SectionState start{forceAtI, axes_.toLocal(nodeI)};
+        const double strain = dot(axes_.x, linearPart(nodeJ) - linearPart(nodeI)) / member_.span;
+        pieces_.push_back(cubicFrom(start, strain, 0, member_.span));
+    }
+
+    void readResponse(const MemberResponse& response, double noise) {
+        const std::vector<double> breaks = response.breaks();
+        const auto rod = member_.isPrismatic() ? nullptr : makeRod(structure_, member_);
+        const auto sinking = [&](double x) {
+            return -rod->axes(x).toGlobal(linearPart(response.state(x, Side::After).displacement)).y;
+        };
+        for (std::size_t k = 0; k + 1 < breaks.size(); ++k) {
+            if (rod) {
+                fitPieces(sinking, breaks[k], breaks[k + 1], noise, pieces_);
+            } else {
+                const SectionState state = response.state(breaks[k], Side::After);
+                const double extension =
+                    response.state(breaks[k + 1], Side::Before).displacement[DX] - state.displacement[DX];
+                const double strain = extension / (breaks[k + 1] - breaks[k]);
+                pieces_.push_back(cubicFrom(state, strain, breaks[k], breaks[k + 1]));
+            }
+        }
+    }
+
+private:
+    /// The exact cubic of an unloaded stretch. The axial strain is not taken from the force, because a cut can stretch
+    /// an inextensible member.
+    LinePiece cubicFrom(const SectionState& state, double strain, double a, double b) const {
+        const Vector6 compliance = complianceOf(structure_.sections[member_.section]);
+        const Vector6& force = state.force;
+        const Vector6& moved = state.displacement;
+        const Vector3 slope{strain, moved[RZ] + compliance[DY] * force[DY], compliance[DZ] * force[DZ] - moved[RY]};
+        const Vector3 second{0, compliance[RZ] * force[RZ], -compliance[RY] * force[RY]};
+        const Vector3 third{0, -compliance[RZ] * force[DY], -compliance[RY] * force[DZ]};
+        return {
+            a, b, 4, {dot(down_, linearPart(moved)), dot(down_, slope), dot(down_, second) / 2, dot(down_, third) / 6}};
+    }
+
+    const Structure& structure_;
+    const Member& member_;
+    Axes axes_;
+    Vector3 down_;
+    std::vector<LinePiece>& pieces_;
+};
+
+void appendLeg(Line& line, const Leg& leg, std::vector<LinePiece>& pieces) {
+    if (leg.reversed) std::reverse(pieces.begin(), pieces.end());
+    for (LinePiece& piece : pieces) {
+        if (leg.reversed) piece.mirror();
+        line.append(leg.positionOf(leg.reversed ? piece.a : piece.b), std::span(piece.powers).first(piece.order));
+    }
+}
+
+}  // namespace
+
+Line sinkingOfPath(const Structure& structure, const Path& path, const Solution& solution,
+                   std::optional<std::size_t> cut) {
+    Line line(0, path.tolerance(), path.joints().size());
+    line.noise = solution.noise.translation;
+    std::vector<LinePiece> pieces;
+    for (const Leg& leg : path.legs()) {
+        const Member& member = structure.members[leg.item];
+        const Vector6& nodeI = solution.displacements[member.i];
+        const Vector6& nodeJ = solution.displacements[member.j];
+        const double first = -(leg.reversed ? nodeJ : nodeI)[DY];
+        const double last = -(leg.reversed ? nodeI : nodeJ)[DY];
+        line.closeAt(leg.start, first);
+        if (member.bar) {
+            line.append(leg.end(), std::array{first, (last - first) / leg.span});
+        } else {
+            MemberSinking sinking(structure, member, pieces);
+            if (leg.item != cut && sinking.followsNodes()) {
+                sinking.readNodes(solution.ends[leg.item][0], nodeI, nodeJ);
+            } else {
+                sinking.readResponse(*solution.response(leg.item), line.noise);
+            }
+            appendLeg(line, leg, pieces);
+        }
+        line.closeAt(leg.end(), last);
+    }
+    return line;
+}
+
+Line sinkingOfLeg(const Structure& structure, const Path& path, const Leg& leg, const MemberResponse& response,
+                  double noise) {
+    std::vector<LinePiece> pieces;
+    MemberSinking(structure, structure.members[leg.item], pieces).readResponse(response, noise);
+    Line line(leg.start, path.tolerance(), pieces.size());
+    line.noise = noise;
+    appendLeg(line, leg, pieces);
+    line.closeAt(leg.end(), 0);
+    return line;
+}
+
+}  // namespace sa

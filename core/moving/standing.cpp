@@ -1,0 +1,116 @@
+#include "moving/standing.h"
+
+#include <algorithm>
+
+#include "cables/cable_results.h"
+#include "cells/text.h"
+
+namespace sa {
+namespace {
+
+constexpr double roundOff = 1e-12;
+
+/// Whether a pattern case loads the cable. Throws where those loads would not simply add to the others.
+bool loadsCable(const Case& pattern, const Cable& cable, std::size_t index) {
+    bool loads = false;
+    for (const MemberLoad& load : pattern.loading.onCables) {
+        if (load.member != index) continue;
+        loads = true;
+        const bool lengthens = load.kind == MemberLoad::Kind::Temperature || load.kind == MemberLoad::Kind::Misfit;
+        if (cable.girderHinges != 0 && !lengthens) continue;
+        throw Failure(phrase("This row changes the shape of cable {}, so it cannot be part of PATTERN case {}. Put it "
+                             "in a plain case{}.",
+                             cable.name, pattern.name, lengthens ? "" : ", or add a GIRDER row"),
+                      load.row);
+    }
+    return loads;
+}
+
+}  // namespace
+
+Standing::Standing(const Analysis& analysis, Mix mix) : analysis_(analysis), mix_(std::move(mix)) {
+    for (const CaseTerm& term : mix_) {
+        const Case& part = analysis.model().cases[term.index];
+        if (part.kind != Case::Kind::Pattern && term.factor != 0 && !part.loading.empty()) unloaded_ = false;
+    }
+}
+
+Measured Standing::of(const Effect& effect) {
+    if (effect.kind == Effect::Kind::Cable) {
+        const double value = cable(effect.item).range(effect).max;
+        return {value, roundOff * std::abs(value)};
+    }
+    if (unloaded_) return {};
+    const Solution& solved = solution();
+    if (effect.kind == Effect::Kind::Displacement) {
+        return {solved.displacements[effect.item][effect.freedom], solved.noise.ofDisplacement(effect.freedom)};
+    }
+    if (effect.kind == Effect::Kind::Reaction) {
+        return {solved.reactions[effect.item][effect.freedom], solved.noise.ofForce(effect.freedom)};
+    }
+    return {valueOf(effect.along, response(effect.item).state(effect.x, effect.side)), solved.noise.of(effect.along)};
+}
+
+std::vector<double> Standing::breaks(const Effect& effect) {
+    if (effect.kind == Effect::Kind::Cable) {
+        turnToCable(effect.item);
+        return cableBreaks_;
+    }
+    if (!unloaded_) return response(effect.item).breaks();
+    const Member& member = analysis_.model().structure.members[effect.item];
+    std::vector<double> places = member.hinges;
+    places.insert(places.end(), {0, member.span});
+    for (const Taper& taper : member.tapers) places.insert(places.end(), {taper.a, taper.b});
+    std::sort(places.begin(), places.end());
+    places.erase(std::unique(places.begin(), places.end()), places.end());
+    return places;
+}
+
+const Solution& Standing::solution() {
+    if (!solution_) solution_ = analysis_.solution(mix_);
+    return *solution_;
+}
+
+const MemberResponse& Standing::response(std::size_t member) {
+    if (!response_ || member != member_) {
+        response_ = solution().response(member);
+        member_ = member;
+    }
+    return *response_;
+}
+
+const Results& Standing::cable(std::size_t index) {
+    turnToCable(index);
+    return *cable_;
+}
+
+void Standing::turnToCable(std::size_t index) {
+    if (cable_ && index == cableIndex_) return;
+    const Model& model = analysis_.model();
+    const Loading standing = analysis_.loading(mix_);
+    Loading all = standing;
+    std::vector<WithPattern> patterned;
+    for (const CaseTerm& term : mix_) {
+        const Case& part = model.cases[term.index];
+        if (part.kind != Case::Kind::Pattern || !loadsCable(part, model.cables[index], index)) continue;
+        // Together with the standing loads, which may be all that keeps the hangers taut.
+        Loading both = standing;
+        both.add(term.factor, part.loading);
+        patterned.push_back({term.index, cableResults(model, index, both)});
+        all.add(term.factor, part.loading);
+    }
+    cable_ = cableResults(model, index, standing);
+    cableIndex_ = index;
+    patterned_ = std::move(patterned);
+    cableBreaks_ = cableBreaks(model, index, all);
+}
+
+double Standing::patternOnCable(std::size_t caseIndex, const Effect& effect) {
+    const Measured alone = of(effect);
+    for (const WithPattern& with : patterned_) {
+        if (with.caseIndex == caseIndex) return cleaned(with.results->range(effect).max - alone.value, alone.noise);
+    }
+    return 0;
+}
+
+}  // namespace sa

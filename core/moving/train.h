@@ -1,0 +1,85 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "moving/line.h"
+#include "moving/path.h"
+
+namespace sa {
+
+/// Where a train stands.
+struct Placement {
+    double position = 0;     ///< Of its first axle, or of its front if it has none, along the path.
+    bool backwards = false;  ///< It travels towards the path's start, so the other axles stand further along.
+    /// Where an axle is on a step of the line, the effect may be the limit as the train nears the position.
+    Approach approach = Approach::Exactly;
+};
+
+/// An effect of a train, and where the train stands for it: nowhere, if it is worst off the path.
+struct Placed {
+    double value = 0;
+    std::optional<Placement> placement;
+};
+
+struct PlacedRange {
+    Placed min;
+    Placed max;
+    double noise = 0;  ///< The size below which the values are round-off.
+};
+
+/// The loads of a moving case that keep their distances: its axles, and the lanes that have a length.
+///
+/// Their effect is a polynomial in the train's position between any two moments at which one of them crosses a break
+/// of the influence line, so its extremes are at those moments or are roots. Safe across threads.
+class Train {
+public:
+    /// Throws Failure if the train and the path are too long together.
+    Train(const Case& moving, const Path& path, bool oneWay);
+
+    bool empty() const { return passes_.empty(); }
+    /// Over every position, on the path, partly on it or off it.
+    PlacedRange extremes(const Line& line) const;
+    double effect(const Line& line, const Placement& placement) const;
+    /// The first axle that stands at a position, counted from 0 in the order of the AXLE rows.
+    std::optional<std::size_t> axleAt(double position, const Placement& placement) const;
+    /// The distinct distances between any two axles or ends of a lane; ascending.
+    const std::vector<double>& spacings() const { return spacings_; }
+
+    std::size_t bytes() const;
+
+private:
+    /// An axle, or one end of a lane. It stands `offset` short of the train's position.
+    struct Mark {
+        double offset = 0;
+        double load = 0;  ///< Of a lane: the intensity that is added to all the path before the mark.
+        bool lane = false;
+    };
+    /// The train's position when a mark crosses a break.
+    struct Crossing {
+        double position = 0;
+        std::uint32_t mark = 0;
+        std::uint32_t joint = 0;
+    };
+    /// One direction of travel.
+    struct Pass {
+        bool backwards = false;
+        std::vector<Mark> marks;          ///< By ascending offset.
+        std::vector<Crossing> crossings;  ///< Of the path's joints; ascending.
+    };
+    template <std::size_t N>
+    class Sweep;
+
+    void addPass(bool backwards);
+
+    std::vector<Axle> axles_;
+    std::vector<Lane> lanes_;
+    std::vector<double> joints_;
+    std::vector<Pass> passes_;
+    std::vector<double> spacings_;
+    double downwards_ = 0;  ///< The most load that can be on the path.
+    double upwards_ = 0;
+    double tolerance_ = 0;
+};
+
+}  // namespace sa
