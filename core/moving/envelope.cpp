@@ -51,7 +51,7 @@ Envelope::Envelope(const Analysis& analysis, const Mix& mix) : analysis_(analysi
         const auto makeTrain = [&] { return Train(part, lines_->path(), model.options.oneWay); };
         Moving moving{term, analysis.remember<Train>(phrase("train {}", term.index), makeTrain)};
         for (const Lane& lane : part.lanes) {
-            if (!lane.length) (lane.w > 0 ? moving.lanes.max : moving.lanes.min) += lane.w;
+            if (!lane.length) moving.lanes += lane.w;
         }
         moving_.push_back(std::move(moving));
     }
@@ -82,11 +82,9 @@ Envelope::Bounds Envelope::ofMoving(const Effect& effect) {
     for (const Moving& moving : moving_) {
         const PlacedRange placed = moving.train->extremes(line);
         Bounds own{{placed.min.value, placed.max.value}, placed.noise};
-        if (moving.lanes.min != 0 || moving.lanes.max != 0) {
-            const Range areas = line.areas();
-            addFactored(own.range, moving.lanes.min, areas);
-            addFactored(own.range, moving.lanes.max, areas);
-            own.noise += line.noise * lines_->path().length() * (moving.lanes.max - moving.lanes.min);
+        if (moving.lanes != 0) {
+addFactored(own.range, moving.lanes, line.areas());
+            own.noise += line.noise * lines_->path().length() * moving.lanes;
         }
         addFactored(sum.range, moving.term.factor, own.range);
         sum.noise += std::abs(moving.term.factor) * own.noise;
@@ -220,8 +218,7 @@ Arrangement Envelope::arrangement(const Effect& effect, Bound bound) {
         if (const Leg* leg = lines_->loadedLeg(effect); leg != nullptr && placing.train) {
             placing.axleAtSection = moving.train->axleAt(leg->positionOf(effect.x), *placing.train);
         }
-        if (moving.lanes.max != 0) placing.downwardLanes = line.zones(adverse);
-        if (moving.lanes.min != 0) placing.upwardLanes = line.zones(-adverse);
+        if (moving.lanes != 0) placing.lanes = line.zones(adverse);
         all.push_back(std::move(placing));
     }
     for (Patterned& pattern : patterns_) {
@@ -248,8 +245,7 @@ double Envelope::under(const Arrangement& arrangement, const Effect& effect) {
         const Line line = lines_->lineOf(effect);
         const double factor = moving.term.factor;
         if (placing->train) add(factor * moving.train->effect(line, *placing->train));
-        add(factor * moving.lanes.max * areaOf(line, placing->downwardLanes));
-        add(factor * moving.lanes.min * areaOf(line, placing->upwardLanes));
+        add(factor * moving.lanes * areaOf(line, placing->lanes));
         ++placing;
     }
     sum.noise += ofMoving(effect).noise;

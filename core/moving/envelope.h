@@ -16,9 +16,7 @@ struct CasePlacing {
     std::size_t caseIndex = 0;
     std::optional<Placement> train;
     std::optional<std::size_t> axleAtSection;
-    /// For the lanes that stand wherever they are adverse: where the downward ones are, and the upward ones.
-    std::vector<Zone> downwardLanes;
-    std::vector<Zone> upwardLanes;
+    std::vector<Zone> lanes;  ///< Where those with no length stand.
     std::vector<bool> groups;  ///< Which of a pattern's groups act; for an effect of a cable, whether its loads do.
     std::vector<std::string> loaded;  ///< Their names.
 };
@@ -51,7 +49,7 @@ private:
     struct Moving {
         CaseTerm term;
         std::shared_ptr<const Train> train;
-        Range lanes;  ///< The summed intensities of those with no length: upward, and downward.
+        double lanes = 0;  ///< The summed intensities of those with no length.
     };
     struct Patterned {
         CaseTerm term;

@@ -76,23 +76,22 @@ std::string inWords(const std::vector<Zone>& zones) {
     return listed(stretches, "and", 50);
 }
 
-std::string inWords(const Placement& train, std::optional<std::size_t> axleAtSection) {
+std::string inWords(const Case& moving, const Placement& train, std::optional<std::size_t> axleAtSection) {
     constexpr std::array<std::string_view, 3> near{"at", "just before", "just after"};
     const std::string_view where = near[static_cast<std::size_t>(train.approach)];
     const std::string front =
-        phrase("front {} {}, going {}", where, figure(train.position), train.backwards ? "backwards" : "forwards");
+        phrase("{} {} {}, going {}", moving.axles.empty() ? "front" : "first axle", where, figure(train.position), train.backwards ? "backwards" : "forwards");
     return axleAtSection ? phrase("{}, axle {} {} the section", front, *axleAtSection + 1, where) : front;
 }
 
-/// "Train: front at 12, going forwards, axle 3 at the section, lane on 0 to 10; Live: on AB and CD"
+/// "Train: first axle at 12, going forwards, axle 3 at the section, lane on 0 to 10; Live: on AB and CD"
 std::string inWords(const Model& model, const Arrangement& arrangement) {
     std::string all;
     for (const CasePlacing& placing : arrangement) {
         std::string words;
         const auto add = [&](const std::string& part) { words += words.empty() ? part : ", " + part; };
-        if (placing.train) add(inWords(*placing.train, placing.axleAtSection));
-        if (!placing.downwardLanes.empty()) add("lane on " + inWords(placing.downwardLanes));
-        if (!placing.upwardLanes.empty()) add("upward lane on " + inWords(placing.upwardLanes));
+        if (placing.train) add(inWords(model.cases[placing.caseIndex], *placing.train, placing.axleAtSection));
+        if (!placing.lanes.empty()) add("lane on " + inWords(placing.lanes));
         if (!placing.loaded.empty()) add("on " + listed(placing.loaded, "and", 50));
         all += phrase("{}{}: {}", all.empty() ? "" : "; ", model.cases[placing.caseIndex].name,
                       words.empty() ? "absent" : words);
@@ -266,7 +265,7 @@ Grid worstTable(const Analysis& analysis, const Quantity& quantity, const std::o
     Row headings{"Case",
                  headingOf(model, quantity),
                  heading("x", "from end i", dimension::length, model.units),
-                 positionHeading(model, "Front of the train"),
+                 positionHeading(model, "First axle"),
                  "Direction",
                  heading("Equivalent UDL", "down +", dimension::intensity, model.units)};
     for (const Quantity& companion : companionsOf(model, quantity.effect)) {

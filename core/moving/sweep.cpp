@@ -37,7 +37,7 @@ public:
     PlacedRange run() {
         survey();
         const double scale = std::max(whole_.max, -whole_.min);
-        found_.noise = (line_.noise + roundOff * scale) * (train_.downwards_ + train_.upwards_);
+        found_.noise = (line_.noise + roundOff * scale) * train_.weight_;
         if (scale <= line_.noise) return found_;
         matchJoints();
 
@@ -117,21 +117,19 @@ private:
     }
 
     bool mayBeat(const Range& hull) const {
-        return train_.downwards_ * hull.max - train_.upwards_ * hull.min > found_.max.value + found_.noise ||
-               train_.downwards_ * hull.min - train_.upwards_ * hull.max < found_.min.value - found_.noise;
+        return train_.weight_ * hull.max > found_.max.value + found_.noise ||
+               train_.weight_ * hull.min < found_.min.value - found_.noise;
     }
 
     std::size_t firstThatMatters(std::size_t limit) const {
-        Range hull;
         std::size_t piece = 0;
-        while (piece < limit && !mayBeat(hull = unite(hull, survey_[piece].hull))) ++piece;
+        while (piece < limit && !mayBeat(survey_[piece].hull)) ++piece;
         return piece;
     }
 
     std::size_t lastThatMatters(std::size_t limit) const {
-        Range hull;
         std::size_t piece = line_.pieceCount() - 1;
-        while (piece > limit && !mayBeat(hull = unite(hull, survey_[piece].hull))) --piece;
+        while (piece > limit && !mayBeat(survey_[piece].hull)) --piece;
         return piece;
     }
 

@@ -11,14 +11,14 @@ namespace sa {
 Train::Train(const Case& moving, const Path& path, bool oneWay) : axles_(moving.axles), joints_(path.joints()) {
     double reach = 0;
     const auto count = [&](double load, double furthest, int row) {
-        (load > 0 ? downwards_ : upwards_) += std::abs(load);
+        weight_ += load;
         reach = std::max(reach, furthest);
         if (reach <= limit::trainOverPath * path.length()) return;
         throw Failure(phrase("The train of case {} is more than {} times as long as its path. Shorten it.", moving.name,
                              figure(limit::trainOverPath)),
                       row);
     };
-    for (const Axle& axle : axles_) count(axle.load, std::abs(axle.behind), axle.row);
+    for (const Axle& axle : axles_) count(axle.load, axle.behind, axle.row);
     for (const Lane& lane : moving.lanes) {
         if (!lane.length) continue;
         lanes_.push_back(lane);

@@ -28,7 +28,7 @@ struct PlacedRange {
     double noise = 0;  ///< The size below which the values are round-off.
 };
 
-/// The loads of a moving case that keep their distances: its axles, and the lanes that have a length.
+/// The loads of a moving case that keep their distances: its axles, and the lanes that have a length. All act downwards.
 ///
 /// Their effect is a polynomial in the train's position between any two moments at which one of them crosses a break
 /// of the influence line, so its extremes are at those moments or are roots. Safe across threads.
@@ -77,8 +77,7 @@ private:
     std::vector<double> joints_;
     std::vector<Pass> passes_;
     std::vector<double> spacings_;
-    double downwards_ = 0;  ///< The most load that can be on the path.
-    double upwards_ = 0;
+    double weight_ = 0;  ///< The most load that can be on the path.
     double tolerance_ = 0;
 };
 

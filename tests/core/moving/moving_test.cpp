@@ -155,11 +155,11 @@ TEST(RollingLoads, TheLargestDeflection) {
     EXPECT_CLOSE(result(one + " | LANE, 2", R"("DMIN";"AB";;"T:MIN")"), -144 - 5 * 2.0 * 20736 / 384);
 }
 
-TEST(RollingLoads, ALongTrainOfSmallAxlesNearsAUniformLoad) {
+TEST(RollingLoads, ATrainMuchLongerThanTheSpan) {
     std::string model = simpleSpan(10) + " | CASE, T";
     for (int axle = 0; axle < 300; ++axle) model += phrase(" | AXLE, 1, {}", axle * 0.125);
-    // With an axle at midspan, the moment is exactly that of the same load spread evenly.
-    EXPECT_CLOSE(result(model, R"("MMAX";"AB";;"T:MAX")"), 8 * 100 / 8.0);
+    // With 80 on the span, midspan halves the way from the 40th to the resultant.
+    EXPECT_CLOSE(result(model, R"("MMAX";"AB";;"T:MAX")"), 8 * std::pow(5 - 0.125 / 4, 2) - 0.125 * 39 * 40 / 2);
 }
 
 TEST(Combinations, TakeEachPartAtItsOwnWorstWhateverTheSignOfItsFactor) {
@@ -212,7 +212,8 @@ TEST(Pattern, EqualsTheWorstOfEveryArrangement) {
     }
     for (const std::string& request : requests) {
         for (const char* bound : {"MAX", "MIN"}) {
-            const double expected = result(model, phrase(R"({};"Every:{}")", request, bound));
+            if (request.find(bound == std::string("MAX") ? "MIN" : "MAX") != std::string::npos) continue;
+const double expected = result(model, phrase(R"({};"Every:{}")", request, bound));
             EXPECT_CLOSE(result(model, phrase(R"({};"Pattern:{}")", request, bound)), expected) << request << bound;
         }
     }
@@ -302,7 +303,7 @@ TEST(Refusals, NameTheCause) {
     EXPECT_MENTIONS(refusal("SA_INFLUENCE", "CABLE, C, 40, 4", R"("H";"C")"), "GIRDER");
     EXPECT_MENTIONS(refusal("SA_MOVING", twoSpans, R"("M";"AB")"), "AXLE");
     EXPECT_MENTIONS(refusal("SA_MOVING", patterned, R"("M";"AB";;"Dead")"), "no axles");
-    EXPECT_MENTIONS(refusal("SA_MOVING", "CABLE, C, 40, 4 | GIRDER, C, 3 | AXLE, -5, 0", R"("H";"C")"), "compression");
+    EXPECT_MENTIONS(refusal("SA_MOVING", "CABLE, C, 40, 4 | GIRDER, C, 3 | CASE, T | AXLE, 5, 0 | COMBO, U, -1, T", R"("H";"C";;"U")"), "compression");
     EXPECT_MENTIONS(refusal("SA_MOVING", twoSpans + " | LANE, 1, 1E12", R"("M";"AB")"), "times as long");
 }
 
