@@ -16,6 +16,13 @@ constexpr double largest = 1e40;
 
 constexpr std::array<std::string_view, 4> partNouns{"member", "cable", "plate", "mesh"};
 
+/// Typed into Calc, the name 1-2 becomes the day number of a date in this year, and 1:2 a fraction of a day.
+bool looksLikeDate(double number) {
+    constexpr double year2020 = 43'831;
+    constexpr double year2060 = 58'441;
+    return (number >= year2020 && number < year2060) || std::abs(number * 1e4 - std::round(number * 1e4)) > 1e-6;
+}
+
 std::string capitalised(std::string_view what) {
     std::string text(what);
     if (text.starts_with("the ")) text[0] = 'T';
@@ -245,6 +252,15 @@ void Fields::failWord(std::string_view what, std::string_view typed, std::span<c
                 draft_.report.suggestion(typed, words), listed(words, "or", words.size())));
 }
 
+void Fields::checkNumberAsName(double number, std::size_t index) {
+    if (!std::isfinite(number)) {
+        fail("The name is a number that is not finite. Type a name.");
+    } else if (constexpr std::size_t countedUpTo = 10'000; index < countedUpTo && !draft_.warnedOfDates && looksLikeDate(number)) {
+        draft_.warnedOfDates = true;
+        warn(phrase("The name {} looks like a date or time that Calc has made of a name such as 1-2. Results show it as this number. Format the cells as text and type the names again.", figure(number, 15)));
+    }
+}
+
 void Fields::failRepeated(const Cell& name, int earlierRow) {
     const char* hint = std::holds_alternative<double>(name)
                            ? " If Calc has made a number or a date of what you typed, format the cells as text."
@@ -261,7 +277,9 @@ void Fields::failUnknownAmong(const Cell& cell, std::string_view noun, std::stri
                              : names.empty()
                                  ? phrase("Define it in a {} row.", definer)
                                  : phrase("Use {}, or define it in a {} row.", listed(names, "or", 8), definer);
-    fail(phrase("The {} {} is unknown. {}", noun, quoted(typed), mend));
+    const auto* number = std::get_if<double>(&cell);
+    const char* hint = number != nullptr && looksLikeDate(*number) ? " Calc may have made a date of the name: format the cell as text and type it again." : "";
+    fail(phrase("The {} {} is unknown. {}{}", noun, quoted(typed), mend, hint));
 }
 
 void Fields::failWrongKind(Part part, std::string_view wanted) {

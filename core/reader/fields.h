@@ -48,6 +48,7 @@ public:
         if (cell == nullptr) return {};
         const std::size_t earlier = names.add(Key(*cell).text(), index);
         if (earlier != none) failRepeated(*cell, rowOf(earlier));
+        if (const auto* number = std::get_if<double>(cell)) checkNumberAsName(*number, index);
         return spelling(*cell);
     }
     std::string definePart(Part part);
@@ -90,7 +91,8 @@ public:
 private:
     double numberInText(const std::string& text, std::string_view what, const Quantity& quantity);
     double converted(double value, std::string_view unit, std::string_view what, const Quantity& quantity);
-    void failRepeated(const Cell& name, int earlierRow);
+    void checkNumberAsName(double number, std::size_t index);
+void failRepeated(const Cell& name, int earlierRow);
     void failUnknownAmong(const Cell& cell, std::string_view noun, std::string_view definer,
                           std::span<const std::string> names);
     std::string lastCell() const { return quoted(spelling(cells_[next_ - 1])); }

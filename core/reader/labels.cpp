@@ -12,8 +12,9 @@ namespace {
 const Vocabulary<Label>& labelWords() {
     static const Vocabulary<Label> words{
         {"A|B|E|G|I|J|K|L|M|N|P|Q|T|W|X|Y|Z|EI|MP|IY|IZ|FX|FY|FZ|MX|MY|MZ|OF|OR|AT|AND", Label::Symbol},
+{"FROM|TO|START|END|NEAR|FAR|FIRST|SECOND", Label::Weak},
         {"NAME|NAMES|ID|NO|NR|NUMBER|LABEL|REF|MARK|TAG|ROW|KEYWORD|KEY|WORD|ITEM|TYPE|KIND|ENTRY|COMMAND|RECORD|"
-         "FROM|TO|START|END|NEAR|FAR|FIRST|SECOND|ELEMENT|ELEMENTS|COORD|COORDINATE|COORDINATES|MATERIAL|PROFILE|"
+         "ELEMENT|ELEMENTS|COORD|COORDINATE|COORDINATES|MATERIAL|PROFILE|"
          "DIRECTION|DIR|VALUE|VALUES|MAGNITUDE|INTENSITY|AMOUNT|SIZE|POSITION|POS|DISTANCE|LOCATION|BEHIND|LENGTH|"
          "ANGLE|FACTOR|FORCE|MOMENT|STIFFNESS|FREEDOM|DOF|RESTRAINT|RESTRAINTS|CONDITION|FIXITY|MODULUS|AREA|INERTIA|"
          "RISE|SAG|DROP|OFFSET|SHAPE|GRADIENT|EXCESS|NOTE|NOTES|COMMENT|COMMENTS|REMARK|REMARKS|DESCRIPTION|DATA|"
@@ -25,6 +26,13 @@ const Vocabulary<Label>& labelWords() {
 
 bool isDigit(char c) {
     return c >= '0' && c <= '9';
+}
+
+/// A value, or a faulty attempt at one.
+bool mayBeValue(const Cell& cell) {
+    if (isValue(cell)) return true;
+    const Key key(cell);
+    return !key.text().empty() && (isDigit(key.text()[0]) || key.text()[0] == '#' || key.text()[0] == '=');
 }
 
 /// A word that has a meaning in the model's rows and none among labels.
@@ -49,7 +57,8 @@ Label labelIn(const Cell& cell) {
         known = known && part != Label::No;
         label = std::max(label, part);
     });
-    return known ? label : Label::No;
+    if (!known) return Label::No;
+    return std::any_of(text.begin(), text.end(), isDigit) ? std::min(label, Label::Weak) : label;
 }
 
 bool looksLikeName(std::string_view text) {
@@ -59,23 +68,25 @@ bool looksLikeName(std::string_view text) {
 }
 
 LabelEvidence weighLabels(std::span<const Cell> cells, bool firstCounts) {
-    if (std::any_of(cells.begin(), cells.end(), isValue)) return {};
+    if (std::any_of(cells.begin(), cells.end(), mayBeValue)) return {};
     int balance = 0;
     bool hasWord = false;
     bool hasName = false;
+bool terse = false;
     for (const Cell& cell : cells) {
         if (isBlank(cell)) continue;
         const Label label = labelIn(cell);
         if (label == Label::No && isReserved(cell)) return {};
         balance += label == Label::No ? -1 : 1;
         hasWord = hasWord || (label == Label::Word && (firstCounts || &cell != cells.data()));
-        hasName = hasName || (label == Label::No && looksLikeName(spelling(cell)));
+        const std::string text = spelling(cell);
+        hasName = hasName || (label == Label::No && looksLikeName(text));
+        terse = terse || (label != Label::Word && looksLikeName(text.substr(0, text.find(' '))));
     }
-    return {true, balance > 0 && hasWord && !hasName};
+    return {true, balance > 0 && hasWord && !hasName, terse};
 }
 
-bool holdsWholeRow(std::string_view text) {
-    const auto splitsIntoRow = [text](std::string_view separators) {
+bool holdsWholeRow(std::string_view text, bool mayBeTitle) { const auto splitsIntoRow = [=](std::string_view separators) {
         Row cells;
         forEachPart(text, separators, [&](std::string_view part) { cells.emplace_back(std::string(trimmed(part))); });
         if (cells.size() < 2) return false;
@@ -93,7 +104,7 @@ bool holdsWholeRow(std::string_view text) {
         if (!keyword.kind->fits(values)) return false;
         // "Support conditions used" and "Span 6 m" have the shape of rows too; capitals or a reserved word decide.
         const bool inCapitals = toText(cells[0]) == Key(cells[0]).text();
-        const bool brief = values.size() == 1 && (inCapitals || looksLikeName(toText(values[0])));
+        const bool brief = values.size() == 1 && (inCapitals || (!mayBeTitle && looksLikeName(toText(values[0]))));
         return hasReserved || brief || (inCapitals && hasValue);
     };
     return splitsIntoRow(";\t") || splitsIntoRow(",") || splitsIntoRow(" ");

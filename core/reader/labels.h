@@ -13,6 +13,7 @@ namespace sa::reader {
 enum class Label : std::uint8_t {
     No,
     Symbol,  ///< `X`, `E`, `w1`: a label, or as well a name.
+    Weak,    ///< `End`, `Node 1`: likewise, but a model that has this name seldom has it as a label too.
     Word,    ///< `Name`, `Start node`, `x (m)`
 };
 
@@ -25,12 +26,14 @@ bool looksLikeName(std::string_view text);
 struct LabelEvidence {
     bool possible = false;  ///< It holds no value, direction or kind of support.
     bool likely = false;    ///< Most cells are labels, one of them a word, and none of the rest looks like a name.
+    bool terse = false;     ///< Some cell is as short as a name, a freedom or a released force.
 };
 
 /// `firstCounts` is false where the first cell is a keyword, and so no evidence.
 LabelEvidence weighLabels(std::span<const Cell> cells, bool firstCounts);
 
 /// Whether a text that stands alone is a whole row that was never split into cells, as in `UDL AB DOWN 5`.
-bool holdsWholeRow(std::string_view text);
+/// A title is allowed more: "Option 1" is one.
+bool holdsWholeRow(std::string_view text, bool mayBeTitle);
 
 }  // namespace sa::reader

@@ -43,14 +43,18 @@ public:
         lines_.reserve(std::min(table_.rows(), limit::filledRows));
         std::size_t filled = 0;
         for (row_ = 0; row_ < table_.rows() && !report_.stopped(); ++row_) {
-            if (!findCells()) continue;
+            if (!findCells()) {
+afterGap_ = true;
+continue;
+}
             if (++filled > limit::filledRows) {
                 report_.refuse(0, phrase("The model has more than {} filled rows, which is the limit. Analyse it in "
                                          "parts, or select only the model.",
                                          limit::filledRows));
             }
             classify();
-        }
+afterGap_ = false;
+}
         settleLoneKeyword(nullptr);
         return std::move(lines_);
     }
@@ -119,8 +123,11 @@ private:
         const bool alone = end_ == first_ + 1;
         if (alone ? keyword.plural : labelsFollow(keyword)) return false;
         if (!keyword.kind->fits(cellsFrom(first_ + 1))) {
-            // A faulty row of a kind as loose as PATH or CASE is still better reported under its own keyword.
-            return context_.kind->shape.find('|') > 1 || isDefinedAbove(*keyword.kind) || (alone && context_.block);
+            if (isDefinedAbove(*keyword.kind)) return true;
+            // A faulty row must be reported under its own keyword, not taken for a case or a section of that name.
+            const std::string_view shape = context_.kind->shape;
+            if (shape[0] == 'd') return shape[1] != '|' && !(keyword.kind->isLoad && context_.block && shape[1] == 'v');
+            return !context_.block;
         }
         if (context_.block) return context_.kind->shape[0] == 'n' && isDefinedAbove(*keyword.kind);
         return context_.kind != &kindOf("CASE");  // Loads may be indented beneath their case.
@@ -144,10 +151,13 @@ private:
     void openBlock(const Keyword& keyword) {
         settleLoneKeyword(keyword.kind);
         context_ = {keyword.kind, true};
-        if (!keyword.plural && keyword.kind != &kindOf("UNITS")) loneKeyword_ = lineAt(keyword.kind, end_, Doubt::None);
+        const bool asKeyword = !lines_.empty() && spelling(firstCell()) == keyword.kind->keyword();
+        if (!keyword.plural && keyword.kind != &kindOf("UNITS") && (asKeyword || keyword.kind == &kindOf("CASE"))) {
+            loneKeyword_ = lineAt(keyword.kind, end_, Doubt::None);
+        }
     }
 
-    /// A keyword in the singular on its own heads the rows of its kind that follow. With none, it lacks its cells.
+    /// SUPPORT on its own heads the rows of its kind that follow. With none, it is a row that lacks its cells.
     void settleLoneKeyword(const RowKind* next) {
         const RowKind* lone = loneKeyword_.kind;
         if (lone == nullptr) return;
@@ -162,11 +172,11 @@ private:
         const Doubt doubt = doubtOf(&kind, first_ + 1, false);
         if (keyword.plural && (doubt != Doubt::None || (!kind.fits(values) && weighLabels(values, true).possible))) {
             openBlock(keyword);
-            if (values.size() > 1) add(&kind, first_ + 1, Doubt::NotSymbols);
+            add(&kind, first_ + 1, weighLabels(values, true).likely ? Doubt::NotSymbols : Doubt::AnyCell);
             return;
         }
         add(&kind, first_ + 1, doubt);
-        if (doubt != Doubt::None && (context_.block && (context_.expectsLabels || !kind.fits(values)))) return;
+        if (doubt != Doubt::None && ((context_.block && context_.expectsLabels) || !kind.fits(values))) return;
         const bool keepsBlock = context_.block && context_.kind->isLoad && &kind == &kindOf("CASE");
         if (!keepsBlock) context_ = {&kind, false, first_ + 1, false};
     }
@@ -187,6 +197,8 @@ private:
         const bool namesItsColumn = !fits && kind != nullptr && kind->shape[0] == 'd';  // Node, X, Y
         const LabelEvidence evidence = weighLabels(cells, mayOpen || namesItsColumn);
         if (evidence.likely) return Doubt::NotSymbols;
+        // One misspelt name must not turn a support or a release into labels.
+        if (fits && kind->shape[0] == 'n' && evidence.terse) return Doubt::None;
         return evidence.possible && atTop ? Doubt::AnyCell : Doubt::None;
     }
 
@@ -244,7 +256,7 @@ private:
             addContinued(continued, Doubt::None);
         } else if (!isText) {
             failUnknown();
-        } else if (holdsWholeRow(text)) {
+        } else if (holdsWholeRow(text, lines_.empty())) {
             fail(
                 phrase("{} looks like a whole row in one cell. Give each value a cell of its own (Data ▸ Text to "
                        "Columns), or start the cell with # if it is a heading.",
@@ -252,7 +264,7 @@ private:
         } else if (nearestWord(text, std::array{std::string("SELFWEIGHT")}) && folded(text).size() <= 12) {
             fail(phrase("{} is not a keyword. Write SELFWEIGHT, or start the cell with # if it is a heading.",
                         quoted(text)));
-        } else if (continues && labelIn(firstCell()) != Label::Word && text.find(' ') == std::string::npos) {
+        } else if (continues && labelIn(firstCell()) != Label::Word && !(afterGap_ && text.find(' ') != std::string::npos)) {
             addContinued(continued, Doubt::None);
         } else {
             takeHeading(text, continued);
@@ -309,6 +321,7 @@ private:
     std::size_t row_ = 0;
     std::size_t first_ = 0;
     std::size_t end_ = 0;
+bool afterGap_ = false;
     std::vector<bool> usedAsName_ = std::vector<bool>(rowKinds().size());
     std::size_t scanned_ = 0;
 };

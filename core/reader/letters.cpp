@@ -1,8 +1,46 @@
 #include "reader/letters.h"
 
+#include <array>
 #include <boost/spirit/home/support/char_encoding/unicode/query.hpp>
 
 namespace sa {
+namespace {
+
+struct Accent {
+    char32_t mark;
+    std::u32string_view pairs;  ///< Each capital that bears it, then that capital without.
+};
+
+constexpr std::array accents{
+Accent{0x300, U"ÀAÈEÌIÒOÙU"},
+Accent{0x301, U"ÁAĆCÉEÍIĹLŃNÓOŔRŚSÚUÝYŹZΆΑΈΕΉΗΊΙΌΟΎΥΏΩ"},
+Accent{0x302, U"ÂAÊEÎIÔOÛU"},
+Accent{0x303, U"ÃAÑNÕO"},
+Accent{0x304, U"ĀAĒEĪIŌOŪU"},
+Accent{0x306, U"ĂAĞGЙИЎУ"},
+Accent{0x307, U"ĖEŻZ"},
+Accent{0x308, U"ÄAËEÏIÖOÜUŸYЁЕЇІ"},
+Accent{0x30A, U"ÅAŮU"},
+Accent{0x30B, U"ŐOŰU"},
+Accent{0x30C, U"ČCĎDĚEĽLŇNŘRŠSŤTŽZ"},
+Accent{0x326, U"ȘSȚT"},
+Accent{0x327, U"ÇCŞSŢT"},
+Accent{0x328, U"ĄAĘEĮIŲU"},
+};
+
+/// Some systems store é as one character and others as two, and nobody can see which.
+void appendDecomposed(std::string& text, char32_t capital) {
+    for (const Accent& accent : accents) {
+        const std::size_t at = accent.pairs.find(capital);
+        if (at == std::u32string_view::npos || at % 2 == 1) continue;
+        appendLetter(text, accent.pairs[at + 1]);
+        appendLetter(text, accent.mark);
+        return;
+    }
+    appendLetter(text, capital);
+}
+
+}  // namespace
 
 char32_t takeLetter(std::string_view& text) {
     const auto first = static_cast<unsigned char>(text.front());
@@ -51,7 +89,7 @@ void appendFolded(std::string& text, char32_t letter) {
     } else if (letter == U'İ') {  // What a Turkish locale makes of the i in "fixed".
         text += 'I';
     } else {
-        appendLetter(text, boost::spirit::ucd::to_uppercase(letter));
+        appendDecomposed(text, boost::spirit::ucd::to_uppercase(letter));
     }
 }
 

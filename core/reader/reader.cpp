@@ -139,9 +139,8 @@ private:
         if (draft_.decimalCommaRow != 0 && draft_.groupingPointRow != 0) {
             report.warn(
                 draft_.groupingPointRow, 0,
-                phrase("A number here is text with three digits after a point, which is read as a decimal "
-                       "point, though row {} uses a decimal comma. If the point groups thousands, leave it out.",
-                       draft_.decimalCommaRow));
+                phrase("A number typed as text here reads two ways: row {} uses a decimal comma, so this one's point may group thousands. Leave the point out, or use one decimal mark throughout.",
+draft_.decimalCommaRow));
         }
         const Structure& structure = draft_.structure();
         if (!report.hasErrors() && structure.members.empty() && structure.plates.empty() &&

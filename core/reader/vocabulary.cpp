@@ -51,7 +51,7 @@ const Vocabulary<Freedom>& freedomWords() {
 
 const Vocabulary<Freedoms>& supportWords() {
     static const Vocabulary<Freedoms> words{
-        {"FIXED|FIX|CLAMPED|CLAMP|ENCASTRE|ENCASTRÉ|BUILT-IN|BUILTIN|BUILT IN", Freedoms(0b111111)},
+        {"FIXED|FIX|CLAMPED|CLAMP|ENCASTRE|ENCASTRE\u0301|BUILT-IN|BUILTIN|BUILT IN", Freedoms(0b111111)},
         {"PINNED|PIN|HINGED|HINGE", Freedoms(0b000111)},
         {"ROLLER|ROLLERS|ROLL", Freedoms(0b000010)},
         {"FREE", Freedoms()},

@@ -1,0 +1,138 @@
+#include "reader/words.h"
+
+#include <cmath>
+#include <numbers>
+
+#include "reader/reading.h"
+#include "reader/units.h"
+
+namespace sa::test {
+namespace {
+
+TEST(Words, TrimmingTakesOffEverySpaceAndMark) {
+    EXPECT_EQ(trimmed("\uFEFF \u00A0A B\u202F\t\r\n"), "A B");
+    EXPECT_EQ(trimmed("\u200B\u3000"), "");
+    EXPECT_EQ(trimmed("à"), "à");  // Its last byte is that of a no-break space.
+    EXPECT_EQ(trimmed("\xA0\x80"), "\xA0\x80");
+}
+
+TEST(Words, FoldingIgnoresCaseInAnyScript) {
+    EXPECT_EQ(folded("Stütze"), folded("STÜTZE"));
+    EXPECT_EQ(folded("балка"), "БАЛКА");
+    EXPECT_EQ(folded("δοκός"), folded("ΔΟΚΌΣ"));
+    EXPECT_EQ(folded("Fuß"), "FUSS");
+    EXPECT_EQ(folded("é"), folded("E\u0301"));
+    EXPECT_NE(folded("é"), folded("e"));
+    EXPECT_EQ(folded("local\u00A0 y"), "LOCAL Y");
+    EXPECT_EQ(folded("Ａ１"), "A1");
+    EXPECT_EQ(folded("梁"), "梁");
+}
+
+TEST(Words, TheNearestWordIsOneSlipOrTwoAway) {
+    const std::vector<std::string> words{"POINT", "JOINT", "TEMP", "AB", "BC"};
+    EXPECT_EQ(nearestWord("piont", words), "POINT");
+    EXPECT_EQ(nearestWord("Temperatur", words), "TEMP");
+    EXPECT_EQ(nearestWord("CB", words), "BC");
+    EXPECT_EQ(nearestWord("Warehouse", words), std::nullopt);
+    EXPECT_EQ(nearestWord("Q", std::vector<std::string>{"A", "B"}), std::nullopt);
+}
+
+TEST(Words, NumbersAreReadAsPeopleTypeThem) {
+    const std::initializer_list<std::pair<const char*, double>> typed{
+        {"12.5", 12.5},         {"12,5", 12.5},         {"−3", -3},          {"2E8", 2e8},
+        {" +4 ", 4},            {".5", 0.5},            {"5.", 5},           {"0,125", 0.125},
+        {"1234,567", 1234.567}, {"1,234.5", 1234.5},    {"1.234,5", 1234.5}, {"1\u202F234,5", 1234.5},
+        {"1'000", 1000},        {"1,000,000", 1000000}, {"1.000.000", 1e6},  {"1,2e-5", 1.2e-5},
+        {"2.1×10^5", 2.1e5},    {"2.125", 2.125}};
+    for (const auto& [text, value] : typed) EXPECT_EQ(plainNumber(std::string(text)), value) << text;
+    for (const char* text : {"1,500", "-12,345", "", "-", ".", "1e999", "inf", "nan", "0x10", "1,2,3", "1.2.3", "1 2",
+                             "1/2", "5%", "2EI", "1e", "1,000,00"}) {
+        EXPECT_EQ(plainNumber(std::string(text)), std::nullopt) << text;
+    }
+    EXPECT_EQ(plainNumber(std::nan("")), std::nullopt);
+}
+
+double converted(const char* text, const reader::Quantity& quantity) {
+    const reader::UnitSystem si{reader::parseUnit("N").value(), reader::parseUnit("m").value()};
+    return si.convert(1, si.unitFor(text, quantity).value(), quantity).value();
+}
+
+// The factors are those of NIST Special Publication 811, to its seven figures.
+TEST(Units, CustomaryUnitsHaveTheirPublishedSizes) {
+    using namespace reader::quantity;
+    EXPECT_NEAR(converted("kip", force), 4448.222, 5e-4);
+    EXPECT_NEAR(converted("ksi", stress), 6.894757e6, 0.5);
+    EXPECT_NEAR(converted("psf", stress), 47.88026, 5e-6);
+    EXPECT_NEAR(converted("lb/ft", intensity), 14.59390, 5e-6);
+    EXPECT_NEAR(converted("lbf·ft", moment), 1.355818, 5e-7);
+    EXPECT_NEAR(converted("in^4", inertia), 4.162314e-7, 5e-14);
+    EXPECT_NEAR(converted("lb/ft3", density), 16.01846, 5e-6);
+    EXPECT_NEAR(converted("slug", mass), 14.59390, 5e-6);
+    EXPECT_CLOSE(converted("/°F", expansion), 1.8);
+}
+
+TEST(Units, EverySpellingOfAUnitIsTheSame) {
+    using namespace reader::quantity;
+    for (const char* text : {"kNm", "kN m", "kN·m", "kN.m", "KN-M", "kN*m", "m kN"}) EXPECT_CLOSE(converted(text, moment), 1e3);
+    for (const char* text : {"MPa", "N/mm²", "N/mm^2", "N/mm2", "N mm-2", "N·mm⁻²", "mpa", "MN/m2", "N/mm/mm"}) {
+        EXPECT_CLOSE(converted(text, stress), 1e6);
+    }
+    for (const char* text : {"/K", "1/°C", "K^-1", "per deg C", "°C⁻¹"}) EXPECT_CLOSE(converted(text, expansion), 1);
+    EXPECT_CLOSE(converted("Nmm2", rigidity), 1e-6);
+    EXPECT_CLOSE(converted("kNm", momentPerRadian), 1e3);
+    EXPECT_CLOSE(converted("Nm/deg", momentPerRadian), 180 / std::numbers::pi);
+    for (const char* text : {"", "/", "kN/", "m^", "ton", "mN", "mm44", "EI", "-m", "m 2"}) {
+        EXPECT_FALSE(reader::parseUnit(text)) << text;
+    }
+}
+
+TEST(Units, ValuesAreConvertedToThoseOfTheUnitsRow) {
+    const Model model = modelOf(
+        "SECTION, S, 200 GPa, 50 cm², 100e6 mm4, 2e8 Nmm | PROPERTY, S, MASS, 60 kg/m, ALPHA, 1.2e-5 /°C | "
+        "SPAN, 8000 mm, S | SUPPORT, A, FIXED | SUPPORT, B, ROLLER, 0.5 rad | SETTLE, A, CW, 1° | "
+        "POINT, AB, DOWN, 20000N, 250 cm | TEMP, AB, 45 °F | UNITS, KN, M");
+    const Section& section = model.structure.sections[0];
+    EXPECT_EQ(model.units.force + model.units.length, "kNm");
+    EXPECT_EQ(section.E, 2e8);
+    EXPECT_CLOSE(*section.A, 0.005);
+    EXPECT_CLOSE(*section.I, 1e-4);
+    EXPECT_CLOSE(*section.Mp, 200);
+    EXPECT_CLOSE(*section.mass, 0.06);
+    EXPECT_EQ(model.structure.members[0].span, 8);
+    EXPECT_CLOSE(model.structure.supports[1].angle, 90 / std::numbers::pi);
+    const Loading& loading = model.cases[0].loading;
+    EXPECT_CLOSE(loading.settlements[0].value[RZ], -std::numbers::pi / 180);
+    EXPECT_EQ(loading.onMembers[0].value, 20);
+    EXPECT_EQ(loading.onMembers[0].a, 2.5);
+    EXPECT_CLOSE(loading.onMembers[1].value, 25);
+}
+
+TEST(Units, ABeamInCustomaryUnitsHasTheHandbookDeflection) {
+    // 5wL⁴/384EI with w = 0.1 kip/in and L = 240 in.
+    EXPECT_CLOSE(result("UNITS, kip, in | SECTION, W, 29000 ksi, , 500 in4 | SPAN, 20 ft, W | SUPPORT, A, PINNED | "
+                        "SUPPORT, B, ROLLER | UDL, AB, DOWN, 1.2 k/ft",
+                        R"("DMIN";"AB")"),
+                 -5 * 0.1 * std::pow(240, 4) / (384 * 29000.0 * 500));
+}
+
+TEST(Units, AWrongOrUnfoundedUnitIsAnError) {
+    expectOneErrorEach("UNITS, kN, m | SPAN, 6, EI", {{"UDL, AB, DOWN, 3 kN", {"wrong dimension", "force per length"}},
+                                                      {"LOAD, B, DOWN, 3 kg", {"wrong dimension"}},
+                                                      {"LOAD, B, DOWN, 20 k", {"wrong dimension"}},
+                                                      {"LOAD, B, CW, 3 kN", {"moment"}},
+                                                      {"LOAD, B, DOWN, 3 stone", {"known unit"}},
+                                                      {"COMBO, C, 1.5 m, Default", {"plain number"}},
+                                                      {"UNITS, N, mm", {"Row 1"}}});
+    expectOneErrorEach("SPAN, 6, EI", {{"UDL, AB, DOWN, 3 kN/m", {"no UNITS row"}},
+                                       {"UDL, AB, DOWN, 3 kN/m | UNITS, kN, furlong", {"furlong", "length"}}});
+}
+
+TEST(Units, ABareTemperatureBesideTheOtherScaleIsNotGuessed) {
+    const std::string beam = "SECTION, S, 1, 1, 1 | SPAN, 6, S | TEMP, AB, 36 °F | PROPERTY, S, ALPHA, 1e-5";
+    expectOneErrorEach("UNITS, kN, m", {{beam, {"°C or °F", "row 4"}}});
+    EXPECT_CLOSE(modelOf("UNITS, kN, m, °C | " + beam).cases[0].loading.onMembers[0].value, 20);
+    EXPECT_CLOSE(modelOf("UNITS, kip, ft | " + beam).cases[0].loading.onMembers[0].value, 36);
+}
+
+}  // namespace
+}  // namespace sa::test
