@@ -71,7 +71,7 @@ struct Draft {
     DegreeUse degrees;
     int decimalCommaRow = 0;
     int groupingPointRow = 0;
-bool warnedOfDates = false;
+    bool warnedOfDates = false;
 
     double rigidity = 1;
     int rigidityRow = 0;

@@ -255,9 +255,13 @@ void Fields::failWord(std::string_view what, std::string_view typed, std::span<c
 void Fields::checkNumberAsName(double number, std::size_t index) {
     if (!std::isfinite(number)) {
         fail("The name is a number that is not finite. Type a name.");
-    } else if (constexpr std::size_t countedUpTo = 10'000; index < countedUpTo && !draft_.warnedOfDates && looksLikeDate(number)) {
+    } else if (constexpr std::size_t countedUpTo = 10'000;
+               index < countedUpTo && !draft_.warnedOfDates && looksLikeDate(number)) {
         draft_.warnedOfDates = true;
-        warn(phrase("The name {} looks like a date or time that Calc has made of a name such as 1-2. Results show it as this number. Format the cells as text and type the names again.", figure(number, 15)));
+        warn(
+            phrase("The name {} looks like a date or time that Calc has made of a name such as 1-2. Results show it as "
+                   "this number. Format the cells as text and type the names again.",
+                   figure(number, 15)));
     }
 }
 
@@ -278,7 +282,9 @@ void Fields::failUnknownAmong(const Cell& cell, std::string_view noun, std::stri
                                  ? phrase("Define it in a {} row.", definer)
                                  : phrase("Use {}, or define it in a {} row.", listed(names, "or", 8), definer);
     const auto* number = std::get_if<double>(&cell);
-    const char* hint = number != nullptr && looksLikeDate(*number) ? " Calc may have made a date of the name: format the cell as text and type it again." : "";
+    const char* hint = number != nullptr && looksLikeDate(*number)
+                           ? " Calc may have made a date of the name: format the cell as text and type it again."
+                           : "";
     fail(phrase("The {} {} is unknown. {}{}", noun, quoted(typed), mend, hint));
 }
 

@@ -12,7 +12,7 @@ namespace {
 const Vocabulary<Label>& labelWords() {
     static const Vocabulary<Label> words{
         {"A|B|E|G|I|J|K|L|M|N|P|Q|T|W|X|Y|Z|EI|MP|IY|IZ|FX|FY|FZ|MX|MY|MZ|OF|OR|AT|AND", Label::Symbol},
-{"FROM|TO|START|END|NEAR|FAR|FIRST|SECOND", Label::Weak},
+        {"FROM|TO|START|END|NEAR|FAR|FIRST|SECOND", Label::Weak},
         {"NAME|NAMES|ID|NO|NR|NUMBER|LABEL|REF|MARK|TAG|ROW|KEYWORD|KEY|WORD|ITEM|TYPE|KIND|ENTRY|COMMAND|RECORD|"
          "ELEMENT|ELEMENTS|COORD|COORDINATE|COORDINATES|MATERIAL|PROFILE|"
          "DIRECTION|DIR|VALUE|VALUES|MAGNITUDE|INTENSITY|AMOUNT|SIZE|POSITION|POS|DISTANCE|LOCATION|BEHIND|LENGTH|"
@@ -72,7 +72,7 @@ LabelEvidence weighLabels(std::span<const Cell> cells, bool firstCounts) {
     int balance = 0;
     bool hasWord = false;
     bool hasName = false;
-bool terse = false;
+    bool terse = false;
     for (const Cell& cell : cells) {
         if (isBlank(cell)) continue;
         const Label label = labelIn(cell);
@@ -86,7 +86,8 @@ bool terse = false;
     return {true, balance > 0 && hasWord && !hasName, terse};
 }
 
-bool holdsWholeRow(std::string_view text, bool mayBeTitle) { const auto splitsIntoRow = [=](std::string_view separators) {
+bool holdsWholeRow(std::string_view text, bool mayBeTitle) {
+    const auto splitsIntoRow = [=](std::string_view separators) {
         Row cells;
         forEachPart(text, separators, [&](std::string_view part) { cells.emplace_back(std::string(trimmed(part))); });
         if (cells.size() < 2) return false;

@@ -44,17 +44,17 @@ public:
         std::size_t filled = 0;
         for (row_ = 0; row_ < table_.rows() && !report_.stopped(); ++row_) {
             if (!findCells()) {
-afterGap_ = true;
-continue;
-}
+                afterGap_ = true;
+                continue;
+            }
             if (++filled > limit::filledRows) {
                 report_.refuse(0, phrase("The model has more than {} filled rows, which is the limit. Analyse it in "
                                          "parts, or select only the model.",
                                          limit::filledRows));
             }
             classify();
-afterGap_ = false;
-}
+            afterGap_ = false;
+        }
         settleLoneKeyword(nullptr);
         return std::move(lines_);
     }
@@ -264,7 +264,8 @@ private:
         } else if (nearestWord(text, std::array{std::string("SELFWEIGHT")}) && folded(text).size() <= 12) {
             fail(phrase("{} is not a keyword. Write SELFWEIGHT, or start the cell with # if it is a heading.",
                         quoted(text)));
-        } else if (continues && labelIn(firstCell()) != Label::Word && !(afterGap_ && text.find(' ') != std::string::npos)) {
+        } else if (continues && labelIn(firstCell()) != Label::Word &&
+                   !(afterGap_ && text.find(' ') != std::string::npos)) {
             addContinued(continued, Doubt::None);
         } else {
             takeHeading(text, continued);
@@ -321,7 +322,7 @@ private:
     std::size_t row_ = 0;
     std::size_t first_ = 0;
     std::size_t end_ = 0;
-bool afterGap_ = false;
+    bool afterGap_ = false;
     std::vector<bool> usedAsName_ = std::vector<bool>(rowKinds().size());
     std::size_t scanned_ = 0;
 };

@@ -12,20 +12,20 @@ struct Accent {
 };
 
 constexpr std::array accents{
-Accent{0x300, U"ÀAÈEÌIÒOÙU"},
-Accent{0x301, U"ÁAĆCÉEÍIĹLŃNÓOŔRŚSÚUÝYŹZΆΑΈΕΉΗΊΙΌΟΎΥΏΩ"},
-Accent{0x302, U"ÂAÊEÎIÔOÛU"},
-Accent{0x303, U"ÃAÑNÕO"},
-Accent{0x304, U"ĀAĒEĪIŌOŪU"},
-Accent{0x306, U"ĂAĞGЙИЎУ"},
-Accent{0x307, U"ĖEŻZ"},
-Accent{0x308, U"ÄAËEÏIÖOÜUŸYЁЕЇІ"},
-Accent{0x30A, U"ÅAŮU"},
-Accent{0x30B, U"ŐOŰU"},
-Accent{0x30C, U"ČCĎDĚEĽLŇNŘRŠSŤTŽZ"},
-Accent{0x326, U"ȘSȚT"},
-Accent{0x327, U"ÇCŞSŢT"},
-Accent{0x328, U"ĄAĘEĮIŲU"},
+    Accent{0x300, U"ÀAÈEÌIÒOÙU"},
+    Accent{0x301, U"ÁAĆCÉEÍIĹLŃNÓOŔRŚSÚUÝYŹZΆΑΈΕΉΗΊΙΌΟΎΥΏΩ"},
+    Accent{0x302, U"ÂAÊEÎIÔOÛU"},
+    Accent{0x303, U"ÃAÑNÕO"},
+    Accent{0x304, U"ĀAĒEĪIŌOŪU"},
+    Accent{0x306, U"ĂAĞGЙИЎУ"},
+    Accent{0x307, U"ĖEŻZ"},
+    Accent{0x308, U"ÄAËEÏIÖOÜUŸYЁЕЇІ"},
+    Accent{0x30A, U"ÅAŮU"},
+    Accent{0x30B, U"ŐOŰU"},
+    Accent{0x30C, U"ČCĎDĚEĽLŇNŘRŠSŤTŽZ"},
+    Accent{0x326, U"ȘSȚT"},
+    Accent{0x327, U"ÇCŞSŢT"},
+    Accent{0x328, U"ĄAĘEĮIŲU"},
 };
 
 /// Some systems store é as one character and others as two, and nobody can see which.

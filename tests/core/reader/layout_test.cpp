@@ -27,9 +27,11 @@ TEST(Layout, BlocksRepeatsAndLabelsReadAsThePlainTable) {
     expectPortal(R"(Title in the margin | , , NODE, A, 0, 0 | , , , B, 0, 8 | | , , , C, 8, 8 | # note | , , , D, 8, 0 |
         , , MEMBERS | , , , AB, A, B, EI | , , , BC, B, C, EI | , , , CD, C, D, EI | , , SUPPORTS | , , A, FIXED |
         , , D, FIXED | , , Point loads | , , Member, Direction, P (kN), a (m) | , , BC, DOWN, 32, 2)");
-    expectPortal("Knoten | NODES | Knoten, x, y | Ground | A, 0, 0 | D, 8, 0 | Roof level | B, 0, 8 | C, 8, 8 | "
-                 "MEMBERS | Stab, Anfang, Ende, Profil | AB, A, B, EI | BC, B, C, EI | CD, C, D, EI | "
-                 "SUPPORTS | Knoten, Lager | A, FIXED | D, FIXED | " + load);
+    expectPortal(
+        "Knoten | NODES | Knoten, x, y | Ground | A, 0, 0 | D, 8, 0 | Roof level | B, 0, 8 | C, 8, 8 | "
+        "MEMBERS | Stab, Anfang, Ende, Profil | AB, A, B, EI | BC, B, C, EI | CD, C, D, EI | "
+        "SUPPORTS | Knoten, Lager | A, FIXED | D, FIXED | " +
+        load);
     expectPortal(frame + " | CASE, Hoist | , POINT, BC, DOWN, 20, 2 | , , BC, DOWN, 12, 2");
     expectPortal(frame + " | POINTS | CASE, Hoist | BC, DOWN, 32, 2");
 }
@@ -39,11 +41,26 @@ TEST(Layout, TitlesHeadingsAndLabelsAreSkippedAnywhere) {
                               "Type, Name, a, b, c", "Keyword, Item, Value 1, Value 2", "Units: kN and m"}) {
         expectPortal(title + (" | " + portal));
     }
-    for (const char* heading :
-         {"Geometry", "Notes", "Loads", "Load", "Applied loads", "Support conditions", "Node, X, Y", "Name, X, Y, Z",
-          "Member, i, j, Section", "Section, E, A, I", "Support, Node, Type", "MEMBER, Name, Node 1, Node 2, Section",
-          "Load, Member, Direction, Value, Position", ", member, direction, P, a", ", name, x (m), y (m)",
-          "Supports, Kind, Angle", "Loads, (kN)", "Hinge, Node", "Case, Name", "Units, Force, Length"}) {
+    for (const char* heading : {"Geometry",
+                                "Notes",
+                                "Loads",
+                                "Load",
+                                "Applied loads",
+                                "Support conditions",
+                                "Node, X, Y",
+                                "Name, X, Y, Z",
+                                "Member, i, j, Section",
+                                "Section, E, A, I",
+                                "Support, Node, Type",
+                                "MEMBER, Name, Node 1, Node 2, Section",
+                                "Load, Member, Direction, Value, Position",
+                                ", member, direction, P, a",
+                                ", name, x (m), y (m)",
+                                "Supports, Kind, Angle",
+                                "Loads, (kN)",
+                                "Hinge, Node",
+                                "Case, Name",
+                                "Units, Force, Length"}) {
         expectPortal(frame + " | " + heading + " | " + load);
         expectPortal(nodes + " | " + heading + " | " + members + " | " + supports + " | " + load);
     }
@@ -119,8 +136,9 @@ TEST(Layout, ANumberAndItsTextAreOneName) {
 TEST(Layout, ANameThatBecameADateIsPointedOut) {
     const std::string ends = "NODE, 1, 0, 0 | NODE, 2, 4, 0 | ";
     EXPECT_MENTIONS(linesOf(readModel(tableFrom(ends + "MEMBER, 46024, 1, 2, EI")).problems), "WARNING in row 3");
-    expectOneErrorEach(ends + "MEMBER, 1-2, 1, 2, EI", {{"UDL, 46024, DOWN, 1", {"unknown", "date"}},
-                                                        {"NODE, 1.1, 5, 0 | NODE, 1.10, 6, 0", {"repeated", "as text"}}});
+    expectOneErrorEach(ends + "MEMBER, 1-2, 1, 2, EI",
+                       {{"UDL, 46024, DOWN, 1", {"unknown", "date"}},
+                        {"NODE, 1.1, 5, 0 | NODE, 1.10, 6, 0", {"repeated", "as text"}}});
 }
 
 Grid stack(std::initializer_list<std::string> ranges) {
@@ -130,7 +148,8 @@ Grid stack(std::initializer_list<std::string> ranges) {
 }
 
 TEST(Stacking, KeepsEveryCellInItsRowAndColumn) {
-    EXPECT_EQ(stack({nodes + " | ", members, supports, load}), tableFrom(nodes + " | | " + members + "|" + supports + "|" + load));
+    EXPECT_EQ(stack({nodes + " | ", members, supports, load}),
+              tableFrom(nodes + " | | " + members + "|" + supports + "|" + load));
 }
 
 TEST(Stacking, NoBlockOrKeywordLeaksIntoTheNextRange) {

@@ -38,7 +38,8 @@ TEST(Rows, AHingeIsTheSameHoweverItIsWritten) {
 
 TEST(Rows, SupportsHoldOnlyFreedomsThatTheModelHas) {
     const auto held = [](const std::string& rows) {
-        return modelOf("SECTION, T, 1, 1 | NODE, A, 0, 0 | NODE, B, 1, 0 | BAR, AB, A, B, T | " + rows).structure.supports.at(0);
+        return modelOf("SECTION, T, 1, 1 | NODE, A, 0, 0 | NODE, B, 1, 0 | BAR, AB, A, B, T | " + rows)
+            .structure.supports.at(0);
     };
     EXPECT_EQ(held("SUPPORT, A, FIXED").held, Freedoms(0b100011));
     EXPECT_EQ(held("SUPPORT, A, FIXED | OPTION, SPACE").held, Freedoms(0b111111));
@@ -47,16 +48,20 @@ TEST(Rows, SupportsHoldOnlyFreedomsThatTheModelHas) {
     EXPECT_EQ(held("SUPPORT, A, X, RZ").held, Freedoms(0b100001));
     EXPECT_EQ(held("SUPPORT, A, XY").held, Freedoms(0b000011));
     EXPECT_EQ(held("SUPPORT, A, ROLLER, LIFTOFF, 30").angle, 30);
-    for (const char* rows : {"SUPPORT, A, ROLLER, LIFTOFF", "SUPPORT, A, ROLLER, 30, LIFTOFF", "SUPPORT, A, Y, , LIFTOFF",
-                             "SUPPORT, A, ROLLER LIFTOFF", "LIFTOFF, A | SUPPORT, A, PINNED"}) {
+    for (const char* rows :
+         {"SUPPORT, A, ROLLER, LIFTOFF", "SUPPORT, A, ROLLER, 30, LIFTOFF", "SUPPORT, A, Y, , LIFTOFF",
+          "SUPPORT, A, ROLLER LIFTOFF", "LIFTOFF, A | SUPPORT, A, PINNED"}) {
         EXPECT_TRUE(held(rows).liftsOff) << rows;
     }
 }
 
 TEST(Rows, DirectionsBecomeVectors) {
-    const Loading loading = modelOf(beam + " | UVL, AB, LOCAL -Y, 1, 2, 3 | UDL, AB, left projected, 1, , 2 | COUPLE, AB, CW, 7, 6 | "
-                                           "LOAD, B, 1, 2, 3 | LOAD, B, CW, 4 | SUPPORT, B, ROLLER, 90 | SETTLE, B, LOCAL Y, 2")
-                                .cases[0].loading;
+    const Loading loading =
+        modelOf(beam +
+                " | UVL, AB, LOCAL -Y, 1, 2, 3 | UDL, AB, left projected, 1, , 2 | COUPLE, AB, CW, 7, 6 | "
+                "LOAD, B, 1, 2, 3 | LOAD, B, CW, 4 | SUPPORT, B, ROLLER, 90 | SETTLE, B, LOCAL Y, 2")
+            .cases[0]
+            .loading;
     const std::vector<MemberLoad>& loads = loading.onMembers;
     EXPECT_TRUE(loads[0].local && loads[0].direction == (Vector3{0, -1, 0}) && loads[0].a == 3 && loads[0].b == 6);
     EXPECT_TRUE(loads[1].measure == Measure::Projected && loads[1].direction == (Vector3{-1, 0, 0}) && loads[1].b == 2);
@@ -67,8 +72,9 @@ TEST(Rows, DirectionsBecomeVectors) {
 }
 
 TEST(Rows, CurvedMembersAndCablesHaveTheirOwnPositions) {
-    const Model arch = modelOf("NODE, A, 0, 0 | NODE, B, 30, -12 | ARCH, R, A, B, 9, EI | UDL, R, DOWN, 1 | "
-                               "CABLE, C, 40, 5, 2, SAG, 10 | CABLE, D, 40, 45, LENGTH | UDL, C, DOWN, 1 | PATH, D");
+    const Model arch = modelOf(
+        "NODE, A, 0, 0 | NODE, B, 30, -12 | ARCH, R, A, B, 9, EI | UDL, R, DOWN, 1 | "
+        "CABLE, C, 40, 5, 2, SAG, 10 | CABLE, D, 40, 45, LENGTH | UDL, C, DOWN, 1 | PATH, D");
     EXPECT_EQ(arch.structure.members[0].span, 30);
     EXPECT_EQ(arch.cases[0].loading.onMembers[0].measure, Measure::Horizontal);
     EXPECT_EQ(arch.cases[0].loading.onCables[0].b, 40);
@@ -76,8 +82,10 @@ TEST(Rows, CurvedMembersAndCablesHaveTheirOwnPositions) {
     EXPECT_EQ(arch.pathCable, 1U);
 
     // Three quarters of a circle of radius √2.
-    const Structure curve = modelOf("SECTION, S, 5, , 1 | PROPERTY, S, NU, 0.25, J, 1, IY, 1 | NODE, A, 0, 0 | "
-                                    "NODE, B, 2, 0 | CURVE, C, A, B, -2.414213562373095, S").structure;
+    const Structure curve = modelOf(
+                                "SECTION, S, 5, , 1 | PROPERTY, S, NU, 0.25, J, 1, IY, 1 | NODE, A, 0, 0 | "
+                                "NODE, B, 2, 0 | CURVE, C, A, B, -2.414213562373095, S")
+                                .structure;
     EXPECT_TRUE(curve.space);
     EXPECT_EQ(curve.sections[0].G, 2);
     EXPECT_CLOSE(curve.members[0].span, 1.5 * std::numbers::pi * std::numbers::sqrt2);
@@ -85,8 +93,9 @@ TEST(Rows, CurvedMembersAndCablesHaveTheirOwnPositions) {
 
 TEST(Rows, SelfWeightFollowsTapers) {
     // Twice 5·1 + 4·1 + 3·4 + 4·2 + 5·2.
-    const std::string rows = "SECTION, S, 1, 1, 1 | SECTION, T, 1, 2, 8 | PROPERTY, S, WEIGHT, 3 | PROPERTY, T, WEIGHT, 5 | "
-                             "SPAN, 10, S | TAPER, AB, T, 6, 8 | TAPER, AB, T, 2, 1 | SUPPORT, A, FIXED | SELFWEIGHT, 2";
+    const std::string rows =
+        "SECTION, S, 1, 1, 1 | SECTION, T, 1, 2, 8 | PROPERTY, S, WEIGHT, 3 | PROPERTY, T, WEIGHT, 5 | "
+        "SPAN, 10, S | TAPER, AB, T, 6, 8 | TAPER, AB, T, 2, 1 | SUPPORT, A, FIXED | SELFWEIGHT, 2";
     EXPECT_CLOSE(result(rows, R"("FY";"A")"), 78);
 }
 
@@ -100,8 +109,9 @@ TEST(Rows, CasesKeepTheTablesOrder) {
     EXPECT_EQ(namesIn("CASE, Dead | UDL, AB, DOWN, 1"), "Dead ");
     EXPECT_EQ(namesIn("COMBO, U, 1, Live | UDL, AB, DOWN, 1 | CASE, Live | combo, u, 2, default"), "Default U Live ");
 
-    const Model model = modelOf("SPAN, 6, EI | CASE, Train | AXLE, 5 | AXLE, 6, 2 | ENVELOPE, All, U | LANE, 1, , 3 | "
-                                "COMBO, U, 1.5, Train, , , 2, P | CASE, P, PATTERN | ENVELOPE, All, P");
+    const Model model = modelOf(
+        "SPAN, 6, EI | CASE, Train | AXLE, 5 | AXLE, 6, 2 | ENVELOPE, All, U | LANE, 1, , 3 | "
+        "COMBO, U, 1.5, Train, , , 2, P | CASE, P, PATTERN | ENVELOPE, All, P");
     EXPECT_TRUE(model.cases[0].kind == Case::Kind::Moving && model.cases[0].axles.size() == 2);
     EXPECT_TRUE(!model.cases[0].lanes.at(0).length && model.cases[0].lanes[0].behind == 3);
     EXPECT_EQ(model.cases[1].terms, (std::vector<CaseTerm>{{1, 2}, {1, 3}}));
@@ -177,8 +187,9 @@ TEST(BadModels, Loads) {
                               {"COMBO, U, 1.2, Daed", {"Dead?"}},
                               {"COMBO, U", {"missing"}},
                               {"COMBO, U, 1, U", {"itself"}}});
-    EXPECT_MENTIONS(linesOf(readModel(tableFrom(beam + " | COMBO, U, 1, V | ENVELOPE, V, W | COMBO, W, 1, U")).problems),
-                    "row 7: U refers to itself through V and W");
+    EXPECT_MENTIONS(
+        linesOf(readModel(tableFrom(beam + " | COMBO, U, 1, V | ENVELOPE, V, W | COMBO, W, 1, U")).problems),
+        "row 7: U refers to itself through V and W");
 }
 
 TEST(BadModels, PlaneAndSpace) {

@@ -38,12 +38,24 @@ TEST(Words, TheNearestWordIsOneSlipOrTwoAway) {
 }
 
 TEST(Words, NumbersAreReadAsPeopleTypeThem) {
-    const std::initializer_list<std::pair<const char*, double>> typed{
-        {"12.5", 12.5},         {"12,5", 12.5},         {"−3", -3},          {"2E8", 2e8},
-        {" +4 ", 4},            {".5", 0.5},            {"5.", 5},           {"0,125", 0.125},
-        {"1234,567", 1234.567}, {"1,234.5", 1234.5},    {"1.234,5", 1234.5}, {"1\u202F234,5", 1234.5},
-        {"1'000", 1000},        {"1,000,000", 1000000}, {"1.000.000", 1e6},  {"1,2e-5", 1.2e-5},
-        {"2.1×10^5", 2.1e5},    {"2.125", 2.125}};
+    const std::initializer_list<std::pair<const char*, double>> typed{{"12.5", 12.5},
+                                                                      {"12,5", 12.5},
+                                                                      {"−3", -3},
+                                                                      {"2E8", 2e8},
+                                                                      {" +4 ", 4},
+                                                                      {".5", 0.5},
+                                                                      {"5.", 5},
+                                                                      {"0,125", 0.125},
+                                                                      {"1234,567", 1234.567},
+                                                                      {"1,234.5", 1234.5},
+                                                                      {"1.234,5", 1234.5},
+                                                                      {"1\u202F234,5", 1234.5},
+                                                                      {"1'000", 1000},
+                                                                      {"1,000,000", 1000000},
+                                                                      {"1.000.000", 1e6},
+                                                                      {"1,2e-5", 1.2e-5},
+                                                                      {"2.1×10^5", 2.1e5},
+                                                                      {"2.125", 2.125}};
     for (const auto& [text, value] : typed) EXPECT_EQ(plainNumber(std::string(text)), value) << text;
     for (const char* text : {"1,500", "-12,345", "", "-", ".", "1e999", "inf", "nan", "0x10", "1,2,3", "1.2.3", "1 2",
                              "1/2", "5%", "2EI", "1e", "1,000,00"}) {
@@ -73,7 +85,8 @@ TEST(Units, CustomaryUnitsHaveTheirPublishedSizes) {
 
 TEST(Units, EverySpellingOfAUnitIsTheSame) {
     using namespace reader::quantity;
-    for (const char* text : {"kNm", "kN m", "kN·m", "kN.m", "KN-M", "kN*m", "m kN"}) EXPECT_CLOSE(converted(text, moment), 1e3);
+    for (const char* text : {"kNm", "kN m", "kN·m", "kN.m", "KN-M", "kN*m", "m kN"})
+        EXPECT_CLOSE(converted(text, moment), 1e3);
     for (const char* text : {"MPa", "N/mm²", "N/mm^2", "N/mm2", "N mm-2", "N·mm⁻²", "mpa", "MN/m2", "N/mm/mm"}) {
         EXPECT_CLOSE(converted(text, stress), 1e6);
     }
