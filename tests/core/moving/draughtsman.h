@@ -39,11 +39,11 @@ public:
         double behind = 0;
         const bool round = chance(2);
         for (int axle = whole(1, 5); axle > 0; --axle) {
-            rows += phrase(" | AXLE, {}, {}",  whole(5, 30), behind);
+            rows += phrase(" | AXLE, {}, {}", whole(5, 30), behind);
             behind += round ? whole(1, 4) : real(0.3, 4);
         }
         if (chance(3)) rows += phrase(" | LANE, {}, {}, {}", whole(1, 6), whole(1, 25), whole(-3, 6));
-if (chance(3)) rows += phrase(" | LANE, {}", whole(1, 4));
+        if (chance(3)) rows += phrase(" | LANE, {}", whole(1, 4));
         if (chance(3)) rows += " | OPTION, ONEWAY";
         return rows;
     }
@@ -71,8 +71,9 @@ private:
             join("MEMBER", name, node - 1, node,
                  (tapered ? "S" : oneOf({"S", "D", "Z", "R", "R"})) + oneOf({"", "", "", "", ", I", ", J"}));
             if (tapered) add(phrase("TAPER, {}, D, 1, 3", name));
-            if (chance(8)) add(phrase("HINGE, {}, 2", name));
-            if (chance(12)) add(phrase("RELEASE, {}, {}, {}", name, oneOf({"I", "J"}), oneOf({"V", "N"})));
+            const bool hinged = chance(8);
+            if (hinged) add(phrase("HINGE, {}, 2", name));
+            if (chance(12) && !hinged) add(phrase("RELEASE, {}, {}, {}", name, oneOf({"I", "J"}), oneOf({"V", "N"})));
         }
     }
 
