@@ -245,7 +245,10 @@ Line InfluenceLines::ofMemberDisplacement(const Effect& effect) {
     const Member& member = structure_.members[effect.item];
     const Freedom freedom = freedomOf(effect.along);
     const auto kind = freedom < RX ? MemberLoad::Kind::Point : MemberLoad::Kind::Couple;
-    const std::array unit{MemberLoad{effect.item, kind, Axes{}[freedom % 3], true, {}, 1, 0, effect.x}};
+    // A couple exactly on a hinge turns the part before it.
+const bool pastHinge = effect.side == Side::After && std::binary_search(member.hinges.begin(), member.hinges.end(), effect.x);
+const double x = effect.x + (pastHinge ? roundOff * member.span : 0);
+const std::array unit{MemberLoad{effect.item, kind, Axes{}[freedom % 3], true, {}, 1, 0, x}};
     if (!member_.element) member_.element = std::make_shared<MemberElement>(structure_, member);
     const MemberElement& element = *member_.element;
     const EndPair held = element.fixedEndForces(unit);

@@ -79,6 +79,12 @@ TEST(InfluenceLine, FollowsTheSignOfEachQuantity) {
     EXPECT_CLOSE(ordinate(simpleSpan(8), R"("RZ";"A";;4)"), -4);
 }
 
+TEST(InfluenceLine, TheSlopeAtAHingeIsThatJustAfterIt) {
+const std::string propped = "SPAN, 6, EI | SUPPORT, A, FIXED | SUPPORT, B, ROLLER | HINGE, AB, 2";
+// The cantilever's tip sinks 2³/3, and the rest turns about B.
+EXPECT_CLOSE(ordinate(propped, R"("SLOPE";"AB";2;2)"), 8.0 / 3 / 4);
+}
+
 TEST(InfluenceLine, OfArchesAndGirders) {
     EXPECT_CLOSE(ordinate(threeHingedArch, R"("FX";"A";;15)"), 1.5);
     const std::string twoHinged =

@@ -59,9 +59,9 @@ public:
 
     void addPoint(Loading& loading, double position, double load) const {
         for (const Leg& leg : path().legs()) {
-            if (position < leg.start - 1e-11 || position > leg.end() + 1e-11) continue;
+            if (position < leg.start - 1e-13 || position > leg.end() + 1e-13) continue;
             double x = leg.xOf(position);
-            for (const double exact : {0.0, leg.span, exactX}) x = std::abs(x - exact) < 1e-11 ? exact : x;
+            for (const double exact : {0.0, leg.span, exactX}) x = std::abs(x - exact) < 1e-13 ? exact : x;
             if (!path().isGirder() && (member(leg).bar || x == 0 || x == leg.span)) {
                 loading.onNodes.push_back({member(leg).i, {0, -load * (1 - x / leg.span)}});
                 loading.onNodes.push_back({member(leg).j, {0, -load * x / leg.span}});
@@ -77,7 +77,7 @@ public:
         for (const Leg& leg : path().legs()) {
             const double from = std::max(zone.from, leg.start);
             const double to = std::min(zone.to, leg.end());
-            if (to - from < 1e-11) continue;
+            if (to - from < 1e-13) continue;
             if (!path().isGirder() && member(leg).bar) {
                 addPoint(loading, (from + to) / 2, w * (to - from));
                 continue;
@@ -101,7 +101,7 @@ public:
         }
         if (!placing.train) return loading;
         const Placement& train = *placing.train;
-        const double front = train.position + std::array{0.0, -1e-9, 1e-9}[static_cast<std::size_t>(train.approach)];
+        const double front = train.position + std::array{0.0, -3e-13, 3e-13}[static_cast<std::size_t>(train.approach)];
         const double sense = train.backwards ? 1 : -1;
         for (const Axle& axle : moving.axles) addPoint(loading, front + sense * axle.behind, axle.load);
         for (const Lane& lane : moving.lanes) {
@@ -171,7 +171,7 @@ protected:
         const char* more = std::getenv("SA_TRIALS");
         if (GetParam() == Family::Arch || GetParam() == Family::Space) count = (count + 3) / 4;
         if (more != nullptr) count *= std::stoul(more);
-        for (unsigned seed = 1; seed <= count && !HasFailure(); ++seed) {
+        for (unsigned seed = 1; seed <= count && !HasFatalFailure(); ++seed) {
             Trial trial(GetParam(), seed);
             EXPECT_NO_THROW(check(trial)) << trial.text;
         }
