@@ -1,11 +1,103 @@
 #include "methods/strain_energy.h"
 
-#include "cells/problem.h"
+#include "cells/text.h"
+#include "methods/common/steps.h"
+#include "methods/energy/ledger.h"
+#include "methods/energy/virtual_work.h"
+#include "plates/plate_results.h"
 
 namespace sa {
+namespace {
 
-double strainEnergy(const Analysis&, const Mix&) {
-    throw Failure("This is not supported yet.");
+using namespace working;
+
+struct Energies {
+    std::vector<ElasticWork> members;  ///< Twice the energy.
+    std::vector<double> springs;
+    std::vector<double> plates;
+    double total = 0;
+
+    std::size_t bytes() const { return sizeof(double) * (4 * members.size() + springs.size() + plates.size()); }
+};
+
+void requireStoredEnergy(const Model& model) {
+    if (!model.cables.empty()) {
+        throw Failure(phrase("The strain energy of the cable {} is not known, as a CABLE has no stiffness. Model it "
+                             "with BAR rows instead.",
+                             model.cables.front().name),
+                      model.cables.front().row);
+    }
+    if (model.options.pDelta) {
+        throw Failure("Strain energy is given by first-order theory only. Remove OPTION PDELTA.");
+    }
+}
+
+Energies workOut(const Analysis& analysis, const Mix& mix) {
+    const Structure& structure = analysis.model().structure;
+    const auto solution = analysis.solution(mix);
+    Energies energies;
+    for (std::size_t m = 0; m < structure.members.size(); ++m) {
+        const auto response = solution->response(m);
+        const ForceDiagram forces{*response, solution->noise};
+        const ElasticWork work = elasticWork(*makeRod(structure, structure.members[m]), forces, forces);
+        energies.members.push_back(work);
+        energies.total += (work.bending + work.axial + work.shear + work.torsion) / 2;
+    }
+    const Loading loading = analysis.loading(mix);
+    const SortedLoads loads(structure, loading);
+    for (const Spring& spring : structure.springs) {
+        const double force = springForce(spring, *solution, loads.ground[spring.node]);
+        energies.total += energies.springs.emplace_back(force * force / spring.stiffness / 2);
+    }
+    const PlateResults plates(structure, *solution, loading);
+    for (std::size_t p = 0; p < structure.plates.size(); ++p) {
+        energies.total += energies.plates.emplace_back(plates.strainEnergy(p));
+    }
+    return energies;
+}
+
+std::shared_ptr<const Energies> energiesOf(const Analysis& analysis, const Mix& mix) {
+    requireStoredEnergy(analysis.model());
+    return analysis.remember<Energies>("strain energy " + keyOf(mix), [&] { return workOut(analysis, mix); });
+}
+
+}  // namespace
+
+double strainEnergy(const Analysis& analysis, const Mix& mix) {
+    return energiesOf(analysis, mix)->total;
+}
+
+Grid strainEnergyTable(const Analysis& analysis, const Mix& mix) {
+    const auto energies = energiesOf(analysis, mix);
+    const Structure& structure = analysis.model().structure;
+    const auto headed = [&](std::string_view name) {
+        return heading(name, "", dimension::moment, analysis.model().units);
+    };
+    Ledger ledger("Member");
+    const auto bending = ledger.terms(headed("Bending ∫M²/2EI"));
+    const auto axial = ledger.terms(headed("Axial ∫N²/2AE"));
+    const auto shear = ledger.terms(headed("Shear ∫V²/2GAs"));
+    const auto torsion = ledger.terms(headed("Torsion ∫T²/2GJ"));
+    const auto springs = ledger.terms(headed("Spring F²/2k"));
+    const auto plates = ledger.terms(headed("Plate ∫σε/2"));
+    for (std::size_t m = 0; m < structure.members.size(); ++m) {
+        const ElasticWork& twice = energies->members[m];
+        ledger.beginRow(structure.members[m].name);
+        ledger.enter(bending, twice.bending / 2);
+        ledger.enter(axial, twice.axial / 2);
+        ledger.enter(shear, twice.shear / 2);
+        ledger.enter(torsion, twice.torsion / 2);
+    }
+    for (std::size_t s = 0; s < structure.springs.size(); ++s) {
+        const Spring& spring = structure.springs[s];
+        ledger.beginRow(phrase("Spring {} {}", structure.nodes[spring.node].name, displacementName(spring.freedom)));
+        ledger.enter(springs, energies->springs[s]);
+    }
+    for (std::size_t p = 0; p < structure.plates.size(); ++p) {
+        ledger.beginRow(structure.plates[p].name);
+        ledger.enter(plates, energies->plates[p]);
+    }
+    return ledger.finish(headed("Strain energy U"), "Total");
 }
 
 }  // namespace sa

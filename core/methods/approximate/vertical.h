@@ -1,0 +1,42 @@
+#pragma once
+
+#include "methods/approximate/lateral.h"
+#include "solver/solver.h"
+
+// The methods for vertical load. Both take a floor at a time and hold it against sway.
+
+namespace sa::working {
+
+/// Each floor with the columns above and below it, fixed at their far ends unless a foot is pinned. A column takes the
+/// moment at each end from the floor there, and at a fixed foot what is carried over.
+class SubstituteFrames {
+public:
+    explicit SubstituteFrames(const RectangularFrame& frame);
+
+    FrameMoments moments(const FrameStatics& statics) const;
+
+private:
+    struct Part {
+        std::vector<std::size_t> nodes;    ///< Those of the floor; the whole frame's indexes, in the part's order.
+        std::vector<std::size_t> members;  ///< Likewise, the beams' and then the columns'.
+        std::size_t beamMembers = 0;
+        Solver solver;
+    };
+
+    Part partFor(const RectangularFrame::Floor& floor) const;
+
+    const RectangularFrame& frame_;
+    std::vector<Part> parts_;
+};
+
+/// Each beam has no moment at `fraction` of its span from either end. The columns at a joint share what the beams leave
+/// by their stiffness, and half is carried over to a fixed foot.
+FrameMoments assumedInflection(const RectangularFrame& frame, const FrameStatics& statics, double fraction);
+
+/// A run's EI/L; three quarters of it over a pinned foot.
+double stiffnessOf(const RectangularFrame& frame, std::size_t run);
+
+/// The moments from letting the floors go: the holding forces reversed, by the portal method.
+FrameMoments swayCorrection(const RectangularFrame& frame, const std::vector<double>& holding);
+
+}  // namespace sa::working

@@ -1,0 +1,131 @@
+#include "methods/beam/beam_line.h"
+
+#include <algorithm>
+
+#include "cells/text.h"
+#include "methods/common/scope.h"
+#include "numeric/roots.h"
+
+namespace sa::working {
+namespace {
+
+constexpr std::string_view method = "The moment-area method";
+constexpr std::size_t mostMembers = 500;
+
+void requireBeamMember(const Structure& structure, const Member& member) {
+    const auto refuse = [&](std::string_view fault) {
+        throw Failure(phrase("{} is for a straight beam along X that deforms in bending, but {} {}. Use SA_UNITLOAD.",
+                             method, member.name, fault),
+                      member.row);
+    };
+    if (member.shape != Shape::Straight) refuse("is curved");
+    if (member.bar) refuse("is a bar");
+    if (std::abs(structure.chord(member).y) > 1e-12 * member.span) refuse("is not horizontal");
+    if (structure.sections[member.section].shearArea) refuse("has a shear area");
+}
+
+const Structure& beamOf(const Analysis& analysis) {
+    requireSkeleton(analysis, method);
+    const Structure& structure = analysis.model().structure;
+    if (structure.space) throw Failure(phrase("{} is for plane beams. Use SA_UNITLOAD in space.", method));
+    if (structure.members.size() > mostMembers) {
+        throw Failure(phrase("{} is tabulated for at most {} members, and this beam has {}. Use SA_FRAMESOLVE.", method,
+                             mostMembers, structure.members.size()));
+    }
+    for (const Member& member : structure.members) requireBeamMember(structure, member);
+    return structure;
+}
+
+}  // namespace
+
+double BeamLine::Span::xOf(double position) const {
+    if (position == member->span) return reversed ? start : end;
+    return reversed ? end - position : start + position;
+}
+
+double BeamLine::Span::positionOf(double x) const {
+    if (x == (reversed ? start : end)) return member->span;
+    return std::clamp(reversed ? end - x : x - start, 0.0, member->span);
+}
+
+BeamLine::BeamLine(const Analysis& analysis, const Mix& mix)
+    : structure_(beamOf(analysis)), solution_(analysis.solution(mix)), loads_(structure_, analysis.loading(mix)) {
+    for (std::size_t m = 0; m < structure_.members.size(); ++m) {
+        const Member& member = structure_.members[m];
+        const double i = structure_.nodes[member.i].position.x;
+        const double j = structure_.nodes[member.j].position.x;
+        Span span{
+            m, &member, j < i, std::min(i, j), std::max(i, j), makeRod(structure_, member), solution_->response(m)};
+        const std::vector<MemberLoad> heat = ofKind(loads_.onMembers[m], MemberLoad::Kind::Temperature);
+        if (std::any_of(heat.begin(), heat.end(), [](const MemberLoad& load) { return load.endValue != 0; })) {
+            span.heated = span.rod->follow({}, heat);
+        }
+        spans_.push_back(std::move(span));
+    }
+    std::sort(spans_.begin(), spans_.end(), [](const Span& a, const Span& b) { return a.start < b.start; });
+    const double origin = spans_.front().start;
+    for (Span& span : spans_) {
+        const Member& member = *span.member;
+        const std::size_t left = span.reversed ? member.j : member.i;
+        if (nodes_.empty()) nodes_.push_back(left);
+        if (left != nodes_.back()) {
+            throw Failure(phrase("{} is for one beam, but member {} does not carry on from node {}. Use SA_UNITLOAD.",
+                                 method, member.name, structure_.nodes[nodes_.back()].name),
+                          member.row);
+        }
+        nodes_.push_back(span.reversed ? member.i : member.j);
+        span.start -= origin;
+        span.end -= origin;
+    }
+}
+
+double BeamLine::moment(const Span& span, double x, Side side) const {
+    // A whisker to the side keeps a break on the right side of x, whatever the round-off in the change of origin.
+    const bool forwards = (side == Side::After) != span.reversed;
+    const double position = span.positionOf(x);
+    const double whisker = 8e-16 * span.end;
+    const double at = std::clamp(position + (forwards ? whisker : -whisker), 0.0, span.member->span);
+    const double local = span.response->state(at, forwards ? Side::After : Side::Before).force[RZ];
+    return cleaned(span.reversed ? -local : local, solution_->noise.moment);
+}
+
+std::vector<double> BeamLine::cuts(const Span& span) const {
+    std::vector<double> places;
+    for (const double position : span.response->breaks()) places.push_back(span.xOf(position));
+    std::vector<double> turns = places;
+    for (const Ordinate& turn : span.response->candidates(Along::M)) turns.push_back(span.xOf(turn.x));
+    std::sort(turns.begin(), turns.end());
+    for (std::size_t k = 1; k < turns.size(); ++k) {
+        const double from = turns[k - 1];
+        const double to = turns[k];
+        const auto within = [&](double x) { return moment(span, x, x < to ? Side::After : Side::Before); };
+        if (from == to || within(from) * within(to) >= 0) continue;
+        places.push_back(findRoot(within, from, to));
+    }
+    std::sort(places.begin(), places.end());
+    places.erase(std::unique(places.begin(), places.end()), places.end());
+    return places;
+}
+
+DiagramArea BeamLine::bendingArea(const Span& span, double from, double to) const {
+    const double a = span.positionOf(span.reversed ? to : from);
+    const double b = span.positionOf(span.reversed ? from : to);
+    if (b <= a) return {};
+    const auto curvature = [&](double position) {
+        const double local = span.response->state(position, Side::After).force[RZ] * span.rod->compliance(position)[RZ];
+        return span.reversed ? -local : local;
+    };
+    const auto lever = [&](double position) { return span.reversed ? position - a : b - position; };
+    return {span.rod->integrate(curvature, a, b),
+            span.rod->integrate([&](double position) { return curvature(position) * lever(position); }, a, b)};
+}
+
+DiagramArea BeamLine::thermalArea(const Span& span, double from, double to) const {
+    if (!span.heated) return {};
+    const Vector6 left = span.heated->state(span.positionOf(from), Side::After).displacement;
+    const Vector6 right = span.heated->state(span.positionOf(to), Side::After).displacement;
+    const double rise = span.reversed ? left[DY] - right[DY] : right[DY] - left[DY];
+    return {right[RZ] - left[RZ], rise - left[RZ] * (to - from)};
+}
+
+}  // namespace sa::working

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tables/table.h"
+
+// What the tables of working are written with.
+
+namespace sa::working {
+
+/// Small tables one below another, each under its own row of headings.
+class Steps {
+public:
+    /// Starts the next table, after an empty row.
+    void begin(Row headings);
+    void add(Row row);
+    /// Refuses working too large for a sheet.
+    Grid finish() &&;
+
+private:
+    std::vector<Row> rows_;
+    std::size_t columns_ = 0;
+};
+
+/// A sum whose terms may cancel: what is then left of round-off reads as 0.
+class Total {
+public:
+    void add(double term);
+    double value() const;
+    /// With its round-off.
+    double sum() const { return sum_; }
+    /// The sum without signs.
+    double size() const { return size_; }
+
+private:
+    double sum_ = 0;
+    double size_ = 0;
+};
+
+/// A sum as people write it: "4 t(AB) − t(BC) + 30".
+class Expression {
+public:
+    /// Leaves out a term that is 0. Without a symbol it is a constant.
+    void add(double coefficient, std::string_view symbol = "");
+    /// "0" if there is no term.
+    std::string text() const;
+
+private:
+    std::string text_;
+};
+
+/// `figure`, with the minus sign of Expression.
+std::string signedFigure(double value);
+
+std::string displacementName(Freedom freedom);  ///< DX … RZ
+std::string reactionName(Freedom freedom);      ///< FX … MZ
+std::string forceName(Freedom freedom);         ///< N … M
+Dimension displacementDimension(Freedom freedom);
+Dimension forceDimension(Freedom freedom);
+
+}  // namespace sa::working

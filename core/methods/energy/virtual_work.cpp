@@ -1,0 +1,90 @@
+#include "methods/energy/virtual_work.h"
+
+#include <algorithm>
+#include <iterator>
+
+#include "methods/common/steps.h"
+
+namespace sa::working {
+namespace {
+
+/// Of the integrand's peak times the length.
+constexpr double cancellation = 1e-12;
+
+std::vector<double> commonBreaks(const MemberResponse& first, const MemberResponse& second) {
+    const std::vector<double> a = first.breaks();
+    const std::vector<double> b = second.breaks();
+    std::vector<double> breaks;
+    std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(breaks));
+    return breaks;
+}
+
+/// Whether this force is more than round-off anywhere. Cleaning point by point would put steps into the integrand.
+bool acts(const ForceDiagram& diagram, Freedom freedom, const std::vector<double>& breaks) {
+    // Five points tell a cubic from zero.
+    for (std::size_t k = 1; k < breaks.size(); ++k) {
+        for (const double part : {0.03, 0.29, 0.5, 0.77, 0.98}) {
+            const double x = breaks[k - 1] + part * (breaks[k] - breaks[k - 1]);
+            const double force = diagram.response.state(x, Side::After).force[freedom];
+            if (cleaned(force, diagram.noise.ofForce(freedom)) != 0) return true;
+        }
+    }
+    return false;
+}
+
+double productIntegral(const Rod& rod, const ForceDiagram& first, const ForceDiagram& second, Freedom freedom,
+                       const std::vector<double>& breaks) {
+    if (rod.compliance(breaks.back() / 2)[freedom] == 0) return 0;
+    if (!acts(first, freedom, breaks) || !acts(second, freedom, breaks)) return 0;
+    double sum = 0;
+    double size = 0;
+    for (std::size_t k = 1; k < breaks.size(); ++k) {
+        double peak = 0;
+        const auto product = [&](double x) {
+            const Side side = x < breaks[k] ? Side::After : Side::Before;
+            const double value = first.response.state(x, side).force[freedom] *
+                                 second.response.state(x, side).force[freedom] * rod.compliance(x)[freedom];
+            peak = std::max(peak, std::abs(value));
+            return value;
+        };
+        sum += rod.integrate(product, breaks[k - 1], breaks[k]);
+        size += peak * (breaks[k] - breaks[k - 1]);
+    }
+    return cleaned(sum, cancellation * size);
+}
+
+}  // namespace
+
+ElasticWork elasticWork(const Rod& rod, const ForceDiagram& first, const ForceDiagram& second) {
+    const std::vector<double> breaks = commonBreaks(first.response, second.response);
+    const auto of = [&](Freedom freedom) { return productIntegral(rod, first, second, freedom, breaks); };
+    return {.bending = of(RZ) + of(RY), .axial = of(DX), .shear = of(DY) + of(DZ), .torsion = of(RX)};
+}
+
+double imposedWork(const Rod& rod, const ForceDiagram& forces, std::span<const MemberLoad> imposed) {
+    if (imposed.empty()) return 0;
+    // Between loads the forces are in equilibrium, so their work on the strain is that of the end sections on their
+    // displacements. This holds for any shape and taper.
+    const auto strained = rod.follow({}, imposed);
+    const std::vector<double> breaks = forces.response.breaks();
+    Total work;
+    const auto addSection = [&](double x, Side side, double sign) {
+        const Vector6 force = forces.response.state(x, side).force;
+        const Vector6 displacement = strained->state(x, side).displacement;
+        for (const Freedom freedom : {DX, DY, DZ, RX, RY, RZ}) {
+            work.add(sign * cleaned(force[freedom], forces.noise.ofForce(freedom)) * displacement[freedom]);
+        }
+    };
+    for (std::size_t k = 1; k < breaks.size(); ++k) {
+        addSection(breaks[k - 1], Side::After, -1);
+        addSection(breaks[k], Side::Before, 1);
+    }
+    return work.value();
+}
+
+double springForce(const Spring& spring, const Solution& solution, const Vector6& ground) {
+    const double stretch = solution.displacements[spring.node][spring.freedom] - ground[spring.freedom];
+    return cleaned(-spring.stiffness * stretch, solution.noise.ofForce(spring.freedom));
+}
+
+}  // namespace sa::working

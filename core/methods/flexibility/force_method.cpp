@@ -1,0 +1,255 @@
+#include "methods/flexibility/force_method.h"
+
+#include <algorithm>
+
+#include "cells/text.h"
+#include "methods/common/scope.h"
+#include "methods/common/steps.h"
+#include "methods/flexibility/compatibility.h"
+#include "methods/flexibility/redundant_names.h"
+#include "tables/effect_labels.h"
+
+namespace sa::working {
+namespace {
+
+constexpr std::string_view method = "The force method";
+/// The work is dense, and grows as the cube of these.
+constexpr std::size_t mostEquations = 900;
+constexpr std::size_t mostRedundants = 300;
+/// Of the largest force: a result further than this from the solver's is refused.
+constexpr double leastAgreement = 1e-8;
+
+void requireTabulable(const Analysis& analysis) {
+    const Structure& structure = analysis.model().structure;
+    const std::size_t mostNodes = mostEquations / structure.freedoms().size();
+    if (structure.nodes.size() > mostNodes) {
+        throw Failure(phrase("{} is tabulated for at most {} nodes, and this model has {}. Use SA_FRAMESOLVE.", method,
+                             mostNodes, structure.nodes.size()));
+    }
+    const int count = analysis.solver().staticIndeterminacy();
+    if (count > static_cast<int>(mostRedundants)) {
+        throw Failure(phrase("{} is tabulated for at most {} redundants, and this structure has {}. Use SA_FRAMESOLVE.",
+                             method, mostRedundants, count));
+    }
+}
+
+std::string unknownName(std::size_t redundant) {
+    return phrase("X{}", redundant + 1);
+}
+
+std::string_view senseOf(const ForceSpace& space, const Force& force) {
+    if (force.isReaction) {
+        if (space.restraints()[force.index].action[force.freedom] != 1) return "along the turned axis +";
+        return signWordsOf({.kind = Effect::Kind::Reaction, .freedom = force.freedom});
+    }
+    const bool endMoment = force.freedom == RZ && (force.x == 0 || force.sign < 0);
+    return endMoment ? "clockwise +" : signWordsOf({.kind = Effect::Kind::Member, .along = Along(force.freedom)});
+}
+
+class Writer {
+public:
+    Writer(const Model& model, const ForceSpace& space, const ReleasedStructure& released, const Compatibility& solved,
+           const Noise& noise)
+        : model_(model), space_(space), released_(released), solved_(solved) {
+        // The final forces are differences of the released structure's, and no more accurate than those.
+        finalNoise_ = std::max(10 * noise.force, 1e-14 * space.sizeOf(released.primary));
+    }
+
+    Grid write() && {
+        writeRedundants();
+        if (!released_.redundants.empty()) {
+            writeReleased();
+            writeMatrix();
+            writeEquations();
+            writeValues();
+        }
+        writeFinal();
+        return std::move(steps_).finish();
+    }
+
+private:
+    std::string labelOf(const Force& force) const {
+        return heading(force.name, senseOf(space_, force), forceDimension(force.freedom), model_.units);
+    }
+
+    double finalValue(const Force& force) const {
+        return cleaned(space_.valueOf(force, solved_.forces), finalNoise_ * space_.arm(force.freedom));
+    }
+
+    void writeRedundants() {
+        steps_.begin({"Redundant", "Chosen", "Force released"});
+        if (released_.redundants.empty()) steps_.add({"None", {}, "The structure is statically determinate."});
+        for (std::size_t k = 0; k < released_.redundants.size(); ++k) {
+            steps_.add({unknownName(k), k < released_.chosenCount ? "by you" : "automatically",
+                        labelOf(released_.redundants[k])});
+        }
+    }
+
+    /// What weighs a product of forces in the sums of virtual work.
+    Cell complianceFor(const Force& force) const {
+        if (force.isReaction) {
+            const double compliance = space_.restraints()[force.index].compliance;
+            return compliance == 0 ? Cell() : Cell(compliance);
+        }
+        const Member& member = space_.structure().members[force.index];
+        if (!member.isPrismatic()) return "integrated";
+        if (force.freedom == DY || force.freedom == DZ) return {};
+        return member.span * space_.rod(force.index).compliance(0)[force.freedom];
+    }
+
+    /// The reactions, and for each member enough to draw its diagrams.
+    std::vector<Force> shownForces() const {
+        const Structure& structure = space_.structure();
+        std::vector<Force> forces;
+        for (std::size_t r = 0; r < space_.restraints().size(); ++r) forces.push_back(space_.reaction(r));
+        for (std::size_t m = 0; m < structure.members.size(); ++m) {
+            for (const Freedom freedom : structure.freedoms()) {
+                if (freedom != DX && isTrussBar(structure, structure.members[m])) break;
+                forces.push_back(space_.atEnd(m, Along(freedom), false));
+                if (freedom > RX) forces.push_back(space_.atEnd(m, Along(freedom), true));
+            }
+        }
+        return forces;
+    }
+
+    void writeReleased() {
+        Row headings{"Released structure", "L/AE, L/EI or 1/k", "Under the loads"};
+        std::vector<std::pair<const ForceState*, double>> states{
+            {&released_.primary, std::max(finalNoise_, 1e-12 * space_.sizeOf(released_.primary))}};
+        for (std::size_t k = 0; k < released_.units.size(); ++k) {
+            headings.emplace_back(unknownName(k) + " = 1");
+            states.emplace_back(&released_.units[k], 1e-11 * space_.sizeOf(released_.units[k]));
+        }
+        steps_.begin(std::move(headings));
+        for (const Force& force : shownForces()) {
+            Row row{labelOf(force), complianceFor(force)};
+            for (const auto& [state, noise] : states) {
+                row.emplace_back(cleaned(space_.valueOf(force, *state), noise * space_.arm(force.freedom)));
+            }
+            steps_.add(std::move(row));
+        }
+    }
+
+    void writeMatrix() {
+        const std::vector<Gap>& gaps = solved_.gaps;
+        std::vector<double Gap::*> parts;
+        Row headings{"Movement at the release of"};
+        for (std::size_t k = 0; k < gaps.size(); ++k) headings.emplace_back("f: " + unknownName(k) + " = 1");
+        const auto offer = [&](const char* name, double Gap::*part) {
+            const bool occurs = std::any_of(gaps.begin(), gaps.end(), [&](const Gap& gap) { return gap.*part != 0; });
+            if (!occurs && part != &Gap::loads) return;
+            headings.emplace_back(name);
+            parts.push_back(part);
+        };
+        offer("Δ: loads", &Gap::loads);
+        offer("Δ: temperature", &Gap::temperature);
+        offer("Δ: lack of fit", &Gap::misfit);
+        offer("Δ: settlement", &Gap::settlement);
+        offer("Required", &Gap::required);
+        steps_.begin(std::move(headings));
+        for (std::size_t r = 0; r < gaps.size(); ++r) {
+            Row row{heading(unknownName(r), "", displacementDimension(released_.redundants[r].freedom), model_.units)};
+            for (std::size_t c = 0; c < gaps.size(); ++c) row.emplace_back(solved_.flexibility(r, c));
+            for (double Gap::*part : parts) row.emplace_back(gaps[r].*part);
+            steps_.add(std::move(row));
+        }
+    }
+
+    void writeEquations() {
+        steps_.begin({"Compatibility", "Equation: Σ f X + Δ = the movement required"});
+        for (std::size_t r = 0; r < solved_.equations.size(); ++r) {
+            const Compatibility::Equation& equation = solved_.equations[r];
+            Expression sum;
+            for (std::size_t c = 0; c < equation.coefficients.size(); ++c)
+                sum.add(equation.coefficients[c], unknownName(c));
+            sum.add(equation.constant);
+            steps_.add(
+                {"At " + unknownName(r),
+                 phrase("{} = {}{}", sum.text(), signedFigure(equation.side),
+                        equation.limiting ? "  (∫nN dx over the inextensible members, as if all had one EA)" : "")});
+        }
+    }
+
+    void writeValues() {
+        steps_.begin({"Solution", "Value"});
+        for (std::size_t k = 0; k < solved_.values.size(); ++k) {
+            const Force& force = released_.redundants[k];
+            steps_.add({phrase("{} = {}", unknownName(k), labelOf(force)),
+                        cleaned(solved_.values[k], finalNoise_ * space_.arm(force.freedom))});
+        }
+    }
+
+    void writeFinal() {
+        steps_.begin({"Final reactions", "Value"});
+        for (std::size_t r = 0; r < space_.restraints().size(); ++r) {
+            steps_.add({labelOf(space_.reaction(r)), finalValue(space_.reaction(r))});
+        }
+        const Structure& structure = space_.structure();
+        const bool axialOnly =
+            std::all_of(structure.members.begin(), structure.members.end(), [&](const Member& member) {
+                return isTrussBar(structure, member) &&
+                       forcesAmong(space_.loads().onMembers[&member - structure.members.data()]).empty();
+            });
+        const auto forcesOf = [&](std::size_t m) {
+            std::vector<Force> forces;
+            for (const bool endJ : {false, true}) {
+                for (const Freedom freedom : structure.freedoms())
+                    forces.push_back(space_.atEnd(m, Along(freedom), endJ));
+            }
+            if (axialOnly) forces.resize(1);
+            return forces;
+        };
+        Row headings{"Final forces"};
+        for (const Force& force : forcesOf(0)) {
+            const std::string name = phrase("{}{}", forceName(force.freedom),
+                                            axialOnly      ? ""
+                                            : force.x == 0 ? "i"
+                                                           : "j");
+            headings.emplace_back(heading(name, senseOf(space_, force), forceDimension(force.freedom), model_.units));
+        }
+        steps_.begin(std::move(headings));
+        for (std::size_t m = 0; m < structure.members.size(); ++m) {
+            Row row{structure.members[m].name};
+            for (const Force& force : forcesOf(m)) row.emplace_back(finalValue(force));
+            steps_.add(std::move(row));
+        }
+    }
+
+    const Model& model_;
+    const ForceSpace& space_;
+    const ReleasedStructure& released_;
+    const Compatibility& solved_;
+    double finalNoise_ = 0;
+    Steps steps_;
+};
+
+/// A valid choice of redundants can still give equations so ill-conditioned that their answer is worthless.
+void requireAgreement(const ForceSpace& space, const ForceState& forces, const Solution& solution) {
+    const double size = std::max(space.sizeOf(forces), 1e12 * solution.noise.force);
+    const double tolerance = std::max(leastAgreement, 10 * solution.uncertainty) * size;
+    for (std::size_t m = 0; m < solution.ends.size(); ++m) {
+        for (const Freedom freedom : space.structure().freedoms()) {
+            const double found = space.valueOf({.index = m, .freedom = freedom}, forces);
+            if (std::abs(found - solution.ends[m][0][freedom]) <= tolerance * space.arm(freedom)) continue;
+            throw Failure(
+                "The equations of these redundants are too ill-conditioned for an accurate answer. Choose "
+                "others, such as end moments, or use SA_FRAMESOLVE.");
+        }
+    }
+}
+
+}  // namespace
+
+Grid forceMethodTable(const Analysis& analysis, const Mix& mix, const Grid& redundants) {
+    requireSkeleton(analysis, method);
+    requireTabulable(analysis);
+    // The solver names what cannot be carried, and checks the answer. It takes no part in finding it.
+    const auto solution = analysis.solution(mix);
+    const ForceSpace space(analysis.model().structure, analysis.loading(mix));
+    const ReleasedStructure released(space, readRedundants(analysis, space, redundants));
+    const Compatibility solved(space, released);
+    requireAgreement(space, solved.forces, *solution);
+    return Writer(analysis.model(), space, released, solved, solution->noise).write();
+}
+
+}  // namespace sa::working

@@ -1,0 +1,254 @@
+#include "methods/flexibility/released_structure.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "cells/problem.h"
+#include "cells/text.h"
+#include "methods/common/basis.h"
+#include "methods/common/scope.h"
+#include "numeric/matrix.h"
+
+namespace sa::working {
+namespace {
+
+using Vector = Basis::Vector;
+
+/// A share of a self-stress below this is round-off.
+constexpr double dependent = 1e-9;
+/// Forces that take a clear part in the self-stresses are tried first.
+constexpr std::array clearness{2e-2, 1e-4, dependent};
+/// With more redundants than this, end moments give far better equations than reactions do.
+constexpr std::size_t mostReactions = 6;
+
+/// The force's part in each self-stress.
+Vector sharesOf(const ForceSpace& space, const Force& force) {
+    Vector shares;
+    shares.reserve(space.selfStresses().size());
+    for (const ForceState& state : space.selfStresses()) {
+        shares.push_back(space.valueOf(force, state) / space.arm(force.freedom));
+    }
+    return shares;
+}
+
+/// Springs, then the simplest supports, the innermost first: what a textbook would take away.
+std::vector<Force> reactionCandidates(const ForceSpace& space) {
+    const Structure& structure = space.structure();
+    const std::vector<Restraint>& restraints = space.restraints();
+    std::vector<int> counts(structure.nodes.size());
+    for (const Restraint& restraint : restraints) ++counts[restraint.node];
+    Vector3 centre;
+    for (const Restraint& restraint : restraints)
+        centre += structure.nodes[restraint.node].position / counts[restraint.node];
+    centre = centre / static_cast<double>(std::count_if(counts.begin(), counts.end(), [](int n) { return n > 0; }));
+    const double size = structure.size();
+    const auto rank = [&](std::size_t r) {
+        const std::size_t node = restraints[r].node;
+        const double distance = std::round(1e6 * norm(structure.nodes[node].position - centre) / size);
+        return std::tuple(restraints[r].compliance == 0, counts[node], distance, counts.size() - node, r);
+    };
+    std::vector<std::size_t> order(restraints.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return rank(a) < rank(b); });
+    std::vector<Force> forces;
+    forces.reserve(order.size());
+    for (const std::size_t r : order) forces.push_back(space.reaction(r));
+    return forces;
+}
+
+std::vector<Force> candidatesOf(const ForceSpace& space) {
+    const Structure& structure = space.structure();
+    std::vector<Force> bars;
+    std::vector<Force> moments;
+    std::vector<Force> others;
+    for (std::size_t m = 0; m < structure.members.size(); ++m) {
+        if (isTrussBar(structure, structure.members[m])) {
+            bars.insert(bars.begin(), space.atEnd(m, Along::N, false));
+            continue;
+        }
+        for (const Freedom freedom : structure.freedoms()) {
+            (freedom > RX ? moments : others).push_back(space.atEnd(m, Along(freedom), false));
+            if (freedom > RX) moments.push_back(space.atEnd(m, Along(freedom), true));
+        }
+    }
+    const std::vector<Force> reactions = reactionCandidates(space);
+    using Groups = std::array<const std::vector<Force>*, 4>;
+    const Groups groups = space.selfStresses().size() <= mostReactions ? Groups{&reactions, &bars, &moments, &others}
+                                                                       : Groups{&bars, &moments, &reactions, &others};
+    std::vector<Force> all;
+    for (const auto* group : groups) all.insert(all.end(), group->begin(), group->end());
+    return all;
+}
+
+/// The forces that complete `taken`.
+std::vector<Force> completion(const ForceSpace& space, Basis taken) {
+    std::vector<Force> added;
+    if (taken.size() == space.selfStresses().size()) return added;
+    std::vector<std::pair<Force, Vector>> candidates;
+    for (const Force& force : candidatesOf(space)) candidates.emplace_back(force, sharesOf(space, force));
+    for (const double least : clearness) {
+        for (const auto& [force, shares] : candidates) {
+            if (taken.size() < shares.size() && taken.add(shares, least)) added.push_back(force);
+        }
+    }
+    return added;
+}
+
+/// Unit vectors, one after another, as far as they add to the basis.
+std::vector<Vector> complementOf(Basis basis, std::size_t dimension) {
+    const std::size_t given = basis.size();
+    for (const double least : {0.5, 1e-3}) {
+        for (std::size_t k = 0; k < dimension && basis.size() < dimension; ++k) {
+            Vector unit(dimension);
+            unit[k] = 1;
+            basis.add(unit, least);
+        }
+    }
+    return {basis.vectors().begin() + static_cast<std::ptrdiff_t>(given), basis.vectors().end()};
+}
+
+/// The mixes of self-stresses that strain no member or spring.
+std::vector<Vector> rigidMixes(const ForceSpace& space) {
+    const Structure& structure = space.structure();
+    const std::size_t count = space.selfStresses().size();
+    std::vector<Vector> straining;
+    for (std::size_t m = 0; m < structure.members.size(); ++m) {
+        for (const Freedom freedom : structure.freedoms()) {
+            if (freedom == DX && isInextensible(structure, structure.members[m])) continue;
+            straining.push_back(sharesOf(space, {.index = m, .freedom = freedom}));
+        }
+    }
+    for (std::size_t r = 0; r < space.restraints().size(); ++r) {
+        if (space.restraints()[r].compliance != 0) straining.push_back(sharesOf(space, space.reaction(r)));
+    }
+    Basis basis;
+    for (const double least : clearness) {
+        for (const Vector& shares : straining) {
+            if (basis.size() < count) basis.add(shares, least);
+        }
+    }
+    return complementOf(basis, count);
+}
+
+[[noreturn]] void refuseMechanism(const ForceSpace& space, std::span<const Force> earlier, const Force& force) {
+    const Vector shares = sharesOf(space, force);
+    Matrix columns(shares.size(), earlier.size());
+    for (std::size_t c = 0; c < earlier.size(); ++c) {
+        const Vector column = sharesOf(space, earlier[c]);
+        for (std::size_t r = 0; r < column.size(); ++r) columns(r, c) = column[r];
+    }
+    std::vector<std::string> with;
+    if (const auto parts = solveLinear(columns, Matrix::column(shares), 1e-8); parts && norm(shares) > dependent) {
+        for (std::size_t c = 0; c < earlier.size(); ++c) {
+            if (std::abs((*parts)(c, 0)) > 1e-7) with.push_back(earlier[c].name);
+        }
+    }
+    if (with.size() == 1 && with.front() == force.name) {
+        throw Failure(phrase("The redundant {} is named twice. Name it once.", force.name));
+    }
+    const std::size_t count = shares.size();
+    const std::string mend = count == 0
+                                 ? "The structure is statically determinate, so leave the redundants out."
+                                 : phrase(
+                                       "The structure has {} redundant{}: choose {}, or leave them out to have "
+                                       "them chosen.",
+                                       count, count == 1 ? "" : "s", earlier.size() < count ? "another" : "no more");
+    if (with.empty()) {
+        throw Failure(
+            phrase("Releasing {} leaves a mechanism, as statics alone gives that force. {}", force.name, mend));
+    }
+    throw Failure(
+        phrase("Releasing {} as well as {} leaves a mechanism, as statics gives that force from the other{}. {}",
+               force.name, listed(with), with.size() == 1 ? "" : "s", mend));
+}
+
+/// Whether all the self-stresses that the choice leaves in the structure strain nothing.
+bool leavesOnlyRigid(const Basis& taken, const std::vector<Vector>& rigid, std::size_t count) {
+    Basis span;
+    for (const Vector& mix : rigid) span.add(mix, 0);
+    const std::vector<Vector> left = complementOf(taken, count);
+    return std::all_of(left.begin(), left.end(), [&](const Vector& mix) { return norm(span.remainder(mix)) < 1e-7; });
+}
+
+Matrix inverted(const Matrix& matrix) {
+    const auto inverse = inverseOf(matrix, 1e-13);
+    if (inverse) return *inverse;
+    throw Failure("These redundants leave a structure that is too near a mechanism. Choose others, or leave them out.");
+}
+
+/// `shares` has a row for each redundant.
+std::vector<ReleasedStructure::RigidStress> rigidStresses(const ForceSpace& space, const ReleasedStructure& released,
+                                                          const std::vector<Vector>& shares,
+                                                          const std::vector<Vector>& mixes) {
+    std::vector<ReleasedStructure::RigidStress> stresses;
+    Basis taken;
+    Matrix parts(mixes.size(), mixes.size());
+    for (const double least : clearness) {
+        for (std::size_t k = 0; k < shares.size() && taken.size() < mixes.size(); ++k) {
+            Vector row;
+            for (const Vector& mix : mixes) row.push_back(dot(shares[k], mix));
+            if (!taken.add(row, least)) continue;
+            for (std::size_t c = 0; c < row.size(); ++c) parts(stresses.size(), c) = row[c];
+            stresses.push_back({k, space.none()});
+        }
+    }
+    const Matrix inverse = inverted(parts);
+    for (std::size_t z = 0; z < stresses.size(); ++z) {
+        const double unit = 1 / space.arm(released.redundants[stresses[z].redundant].freedom);
+        for (std::size_t s = 0; s < space.selfStresses().size(); ++s) {
+            double factor = 0;
+            for (std::size_t c = 0; c < mixes.size(); ++c) factor += mixes[c][s] * inverse(c, z);
+            stresses[z].forces.add(unit * factor, space.selfStresses()[s]);
+        }
+        space.clean(stresses[z].forces, space.sizeOf(stresses[z].forces));
+    }
+    return stresses;
+}
+
+}  // namespace
+
+bool isInextensible(const Structure& structure, const Member& member) {
+    return member.shape == Shape::Straight && !structure.sections[member.section].A;
+}
+
+ReleasedStructure::ReleasedStructure(const ForceSpace& space, std::vector<Force> chosen)
+    : redundants(std::move(chosen)), chosenCount(redundants.size()), primary(space.particular()) {
+    const std::size_t count = space.selfStresses().size();
+    Basis taken;
+    for (std::size_t k = 0; k < chosenCount; ++k) {
+        if (taken.size() < count && taken.add(sharesOf(space, redundants[k]), dependent)) continue;
+        refuseMechanism(space, std::span(redundants).first(k), redundants[k]);
+    }
+    const std::vector<Vector> mixes = rigidMixes(space);
+    const std::vector<Force> added = completion(space, taken);
+    if (chosenCount > 0 && chosenCount < count && !leavesOnlyRigid(taken, mixes, count)) {
+        std::vector<std::string> names;
+        names.reserve(added.size());
+        for (const Force& force : added) names.push_back(force.name);
+        throw Failure(
+            phrase("Too few releases: the structure has {} redundants, and releasing {} leaves it "
+                   "indeterminate. Add {}, such as {}.",
+                   count, chosenCount, count - chosenCount, listed(names)));
+    }
+    redundants.insert(redundants.end(), added.begin(), added.end());
+
+    std::vector<Vector> shares;
+    Matrix sharing(count, count);
+    for (std::size_t k = 0; k < redundants.size(); ++k) {
+        shares.push_back(sharesOf(space, redundants[k]));
+        for (std::size_t s = 0; s < count; ++s) sharing(k, s) = shares[k][s];
+    }
+    const Matrix inverse = inverted(sharing);
+    for (std::size_t k = 0; k < count; ++k) {
+        ForceState& unit = units.emplace_back(space.none());
+        for (std::size_t s = 0; s < count; ++s) {
+            unit.add(inverse(s, k) / space.arm(redundants[k].freedom), space.selfStresses()[s]);
+        }
+        space.clean(unit, space.sizeOf(unit));
+        primary.add(-space.valueOf(redundants[k], space.particular()), unit);
+    }
+    space.clean(primary, std::max(space.sizeOf(primary), space.sizeOf(space.particular())));
+    rigid = rigidStresses(space, *this, shares, mixes);
+}
+
+}  // namespace sa::working

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "solver/solver.h"
+
+namespace sa::working {
+
+/// A row of the structure's matrices: the displacement of one node in one direction.
+struct NamedUnknown {
+    std::size_t node = 0;
+    Vector6 direction{};  ///< A global unit vector.
+    /// "B DX"; "C DX′" along a turned support; "B DX = C DX" or "B DX (moves C DY)" where inextensible members tie
+    /// others to it.
+    std::string label;
+};
+
+std::vector<NamedUnknown> namedUnknowns(const Solver& solver);
+
+/// How many unknowns there must at least be, without solving.
+std::size_t fewestUnknowns(const Structure& structure);
+
+}  // namespace sa::working
