@@ -11,7 +11,7 @@ namespace {
 
 const Vocabulary<Label>& labelWords() {
     static const Vocabulary<Label> words{
-        {"A|B|E|G|I|J|K|L|M|N|P|Q|T|W|X|Y|Z|EI|MP|IY|IZ|FX|FY|FZ|MX|MY|MZ|OF|OR|AT|AND", Label::Symbol},
+        {"A|B|C|D|E|F|G|H|I|J|K|L|M|N|P|Q|T|W|X|Y|Z|EI|MP|IY|IZ|FX|FY|FZ|MX|MY|MZ|OF|OR|AT|AND", Label::Symbol},
         {"FROM|TO|START|END|NEAR|FAR|FIRST|SECOND", Label::Weak},
         {"NAME|NAMES|ID|NO|NR|NUMBER|LABEL|REF|MARK|TAG|ROW|KEYWORD|KEY|WORD|ITEM|TYPE|KIND|ENTRY|COMMAND|RECORD|"
          "ELEMENT|ELEMENTS|COORD|COORDINATE|COORDINATES|MATERIAL|PROFILE|"
@@ -59,6 +59,11 @@ Label labelIn(const Cell& cell) {
     });
     if (!known) return Label::No;
     return std::any_of(text.begin(), text.end(), isDigit) ? std::min(label, Label::Weak) : label;
+}
+
+bool labelsNames(const Cell& cell) {
+    static const Vocabulary<bool> words{{"NAME|ID|NO|NO.|NR|NR.|NUMBER|LABEL|REF|MARK|TAG", true}};
+    return words.find(Key(cell).text()).has_value();
 }
 
 bool looksLikeName(std::string_view text) {

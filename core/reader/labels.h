@@ -19,6 +19,9 @@ enum class Label : std::uint8_t {
 
 Label labelIn(const Cell& cell);
 
+/// `Name`, `ID` and the like, which nobody would try as a keyword.
+bool labelsNames(const Cell& cell);
+
 /// Short, or with a digit: more like `AB` or `Node12` than like a word of a heading.
 bool looksLikeName(std::string_view text);
 
@@ -29,7 +32,7 @@ struct LabelEvidence {
     bool terse = false;     ///< Some cell is as short as a name, a freedom or a released force.
 };
 
-/// `firstCounts` is false where the first cell is a keyword, and so no evidence.
+/// `firstCounts` is false where the first cell may be meant as a keyword, and so is no evidence.
 LabelEvidence weighLabels(std::span<const Cell> cells, bool firstCounts);
 
 /// Whether a text that stands alone is a whole row that was never split into cells, as in `UDL AB DOWN 5`.

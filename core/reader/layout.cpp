@@ -194,8 +194,8 @@ private:
             const bool ownLabel = kind->cells.substr(0, kind->cells.find(',')) == lowered(table_(row_, column));
             return ownLabel ? Doubt::NotSymbols : Doubt::None;
         }
-        const bool namesItsColumn = !fits && kind != nullptr && kind->shape[0] == 'd';  // Node, X, Y
-        const LabelEvidence evidence = weighLabels(cells, mayOpen || namesItsColumn);
+        const bool namesItsColumn = !fits && !mayOpen && kind != nullptr && kind->shape[0] == 'd';  // Node, X, Y
+        const LabelEvidence evidence = weighLabels(cells, atTop || namesItsColumn || labelsNames(cells[0]));
         if (evidence.likely) return Doubt::NotSymbols;
         // One misspelt name must not turn a support or a release into labels.
         if (fits && kind->shape[0] == 'n' && evidence.terse) return Doubt::None;

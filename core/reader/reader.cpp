@@ -137,10 +137,11 @@ private:
                                 degrees.foreignRow));
         }
         if (draft_.decimalCommaRow != 0 && draft_.groupingPointRow != 0) {
-            report.error(draft_.groupingPointRow, 0,
-                        phrase("A number typed as text here reads two ways: row {} uses a decimal comma, so this one's "
-                               "point may group thousands. Leave the point out, or use one decimal mark throughout.",
-                               draft_.decimalCommaRow));
+            report.error(
+                draft_.groupingPointRow, 0,
+                phrase("A number typed as text here reads two ways: row {} uses a decimal comma, so this one's "
+                       "point may group thousands. Leave the point out, or use one decimal mark throughout.",
+                       draft_.decimalCommaRow));
         }
         const Structure& structure = draft_.structure();
         if (!report.hasErrors() && structure.members.empty() && structure.plates.empty() &&

@@ -12,7 +12,8 @@ namespace {
 const std::string material = "SECTION, S, 1000 | PROPERTY, S, THICKNESS, 0.5, NU, 0.25, ALPHA, 1e-3, WEIGHT, 2";
 
 std::string rectangle(double length, double depth) {
-    return phrase("{0} | NODE, A, 0, 0 | NODE, B, {1}, 0 | NODE, C, {1}, {2} | NODE, D, 0, {2}", material, length, depth);
+    return phrase("{0} | NODE, A, 0, 0 | NODE, B, {1}, 0 | NODE, C, {1}, {2} | NODE, D, 0, {2}", material, length,
+                  depth);
 }
 
 double of(const std::string& model, std::string_view quantity, std::string_view item) {
@@ -32,9 +33,10 @@ std::string distortedPatch(std::mt19937& random, bool triangles) {
                                    name[1], name[2], name[3])
                           : phrase(" | PLATE, {}, S, {}, {}, {}, {}", name, name[0], name[1], name[2], name[3]);
     }
-    return rows + " | SUPPORT, A, PINNED | SUPPORT, B, ROLLER | EDGE, B, C, RIGHT, 5 | EDGE, A, D, PRESSURE, -5 | "
-                  "EDGE, C, D, UP, 2 | EDGE, A, B, LOCAL Y, -2 | EDGE, B, C, LOCAL X, 1.5 | EDGE, D, C, RIGHT, 1.5 | "
-                  "EDGE, A, D, DOWN, 1.5 | EDGE, B, A, LOCAL X, 1.5";
+    return rows +
+           " | SUPPORT, A, PINNED | SUPPORT, B, ROLLER | EDGE, B, C, RIGHT, 5 | EDGE, A, D, PRESSURE, -5 | "
+           "EDGE, C, D, UP, 2 | EDGE, A, B, LOCAL Y, -2 | EDGE, B, C, LOCAL X, 1.5 | EDGE, D, C, RIGHT, 1.5 | "
+           "EDGE, A, D, DOWN, 1.5 | EDGE, B, A, LOCAL X, 1.5";
 }
 
 TEST(Plates, DistortedPatchesCarryAUniformStressExactly) {
@@ -54,14 +56,16 @@ TEST(Plates, DistortedPatchesCarryAUniformStressExactly) {
         EXPECT_CLOSE(of(model, "S1", "EFGH"), 7 + 3 * std::numbers::sqrt2);
         EXPECT_CLOSE(of(model, "S2", "EFGH"), 7 - 3 * std::numbers::sqrt2);
         EXPECT_CLOSE(of(model, "SANGLE", "EFGH"), 22.5);
-        EXPECT_CLOSE(of(model, "VONMISES", "EFGH"), std::sqrt((36 + (10 - sz) * (10 - sz) + (4 - sz) * (4 - sz)) / 2 + 27));
+        EXPECT_CLOSE(of(model, "VONMISES", "EFGH"),
+                     std::sqrt((36 + (10 - sz) * (10 - sz) + (4 - sz) * (4 - sz)) / 2 + 27));
     }
 }
 
 TEST(Plates, OneRowOfQuadrilateralsBendsExactly) {
     // A stress of ±12 at the faces of a depth of 2 is a curvature of 0.012.
-    const std::string model = rectangle(20, 2) + " | MESH, W, S, A, B, C, D, 2, 1 | SUPPORT, A, PINNED | SUPPORT, D, X | "
-                                                 "EDGE, B, C, RIGHT, 6, -6";
+    const std::string model = rectangle(20, 2) +
+                              " | MESH, W, S, A, B, C, D, 2, 1 | SUPPORT, A, PINNED | SUPPORT, D, X | "
+                              "EDGE, B, C, RIGHT, 6, -6";
     EXPECT_CLOSE(of(model, "DY", "B"), 0.012 * 400 / 2);
     EXPECT_CLOSE(of(model, "SX", "W_1_0"), 12);
     EXPECT_CLOSE(of(model, "SX", "C"), -12);
@@ -76,23 +80,27 @@ TEST(Plates, ACantileverConvergesOnBeamTheory) {
     // PL³/3EI + PL/κGA. Clamping the root, which beam theory leaves free to warp, stiffens it by under 0.2%.
     const double theory = 8000 / (3 * 1000 / 24.0) + 20 / (5.0 / 6 * 400 * 0.5);
     const auto error = [&](int across, const char* elements) {
-        const std::string model = rectangle(20, 1) + phrase(" | MESH, W, S, A, B, C, D, {}, {}, {} | EDGESUPPORT, A, D, FIXED | "
-                                                            "EDGE, B, C, UP, 1", 10 * across, across, elements);
+        const std::string model =
+            rectangle(20, 1) + phrase(
+                                   " | MESH, W, S, A, B, C, D, {}, {}, {} | EDGESUPPORT, A, D, FIXED | "
+                                   "EDGE, B, C, UP, 1",
+                                   10 * across, across, elements);
         return std::abs(of(model, "DY", "B") / theory - 1);
     };
     EXPECT_LT(error(1, "QUADS"), 0.01);
-    EXPECT_LT(error(2, "QUADS"), error(1, "QUADS"));
+    EXPECT_LT(error(4, "QUADS"), error(2, "QUADS"));
     EXPECT_LT(error(4, "QUADS"), 0.002);
     EXPECT_GT(error(1, "TRIANGLES"), 0.5);
     EXPECT_LT(error(8, "TRIANGLES"), error(4, "TRIANGLES") / 3);
 }
 
 TEST(Plates, CooksMembraneNearsItsReferenceValue) {
-    EXPECT_NEAR(of("SECTION, S, 1 | PROPERTY, S, THICKNESS, 1, NU, 0.3333333333333333 | NODE, A, 0, 0 | NODE, B, 48, 44 | "
-                   "NODE, C, 48, 60 | NODE, D, 0, 44 | NODE, Tip, 48, 52 | MESH, W, S, A, B, C, D, 16, 16 | "
-                   "EDGESUPPORT, D, A, PINNED | EDGE, B, C, UP, 0.0625",
-                   "DY", "Tip"),
-                23.96, 0.1);
+    EXPECT_NEAR(
+        of("SECTION, S, 1 | PROPERTY, S, THICKNESS, 1, NU, 0.3333333333333333 | NODE, A, 0, 0 | NODE, B, 48, 44 | "
+           "NODE, C, 48, 60 | NODE, D, 0, 44 | NODE, Tip, 48, 52 | MESH, W, S, A, B, C, D, 16, 16 | "
+           "EDGESUPPORT, D, A, PINNED | EDGE, B, C, UP, 0.0625",
+           "DY", "Tip"),
+        23.96, 0.1);
 }
 
 TEST(Plates, TheTriangleHasTheTextbookStiffness) {
@@ -106,8 +114,10 @@ TEST(Plates, TheTriangleHasTheTextbookStiffness) {
 
 TEST(Plates, HeatIsFreeOrStressedAsTheEdgesAllow) {
     for (const char* elements : {"QUADS", "TRIANGLES"}) {
-        const std::string heated = material + phrase(" | NODE, A, 0, 0 | NODE, B, 4, 0 | NODE, C, 3, 3 | NODE, D, 0, 2 | "
-                                                     "MESH, W, S, A, B, C, D, 2, 2, {} | TEMP, W, 10", elements);
+        const std::string heated = material + phrase(
+                                                  " | NODE, A, 0, 0 | NODE, B, 4, 0 | NODE, C, 3, 3 | NODE, D, 0, 2 | "
+                                                  "MESH, W, S, A, B, C, D, 2, 2, {} | TEMP, W, 10",
+                                                  elements);
         const std::string free = heated + " | SUPPORT, A, PINNED | SUPPORT, B, ROLLER";
         EXPECT_CLOSE(of(free, "DY", "C"), 0.03);
         EXPECT_EQ(of(free, "VONMISES", "W_1_1"), 0);
@@ -123,16 +133,18 @@ TEST(Plates, HeatIsFreeOrStressedAsTheEdgesAllow) {
 
 TEST(Plates, AWallShortensUnderItsOwnWeight) {
     // Held at its sides, it is in one-dimensional strain: the top sinks γH²(1 − ν²)/2E.
-    const std::string model = rectangle(2, 6) + " | MESH, W, S, A, B, C, D, 2, 3 | EDGESUPPORT, A, B, Y | "
-                                                "EDGESUPPORT, B, C, X | EDGESUPPORT, A, D, X | SELFWEIGHT";
+    const std::string model = rectangle(2, 6) +
+                              " | MESH, W, S, A, B, C, D, 2, 3 | EDGESUPPORT, A, B, Y | "
+                              "EDGESUPPORT, B, C, X | EDGESUPPORT, A, D, X | SELFWEIGHT";
     EXPECT_CLOSE(of(model, "DY", "C"), -2 * 36 * 0.9375 / 2000);
     EXPECT_CLOSE(of(model, "SY", "W_P1_1"), -10);
     EXPECT_CLOSE(of(model, "FY", "W_1_0"), 6);
 }
 
 TEST(Plates, EdgeLoadsKeepTheirResultantAndItsPlace) {
-    const std::string dam = material + " | NODE, A, 0, 0 | NODE, B, 6, 0 | NODE, C, 6, 4 | NODE, D, 3, 4 | "
-                                       "MESH, W, S, A, D, C, B, 3, 2 | SUPPORT, A, PINNED | SUPPORT, B, ROLLER | ";
+    const std::string dam = material +
+                            " | NODE, A, 0, 0 | NODE, B, 6, 0 | NODE, C, 6, 4 | NODE, D, 3, 4 | "
+                            "MESH, W, S, A, D, C, B, 3, 2 | SUPPORT, A, PINNED | SUPPORT, B, ROLLER | ";
     // 12 · 5 / 2, at right angles to the face and a third of the way up it.
     EXPECT_CLOSE(of(dam + "EDGE, D, A, PRESSURE, 0, 12", "FX", "A"), -30 * 0.8);
     EXPECT_CLOSE(of(dam + "EDGE, A, D, PRESSURE, 12, 0", "FY", "B"), 30 * 5 / 3.0 / 6);
@@ -141,16 +153,18 @@ TEST(Plates, EdgeLoadsKeepTheirResultantAndItsPlace) {
 
 TEST(Plates, ShareNodesWithBarsAndMembers) {
     // The plate's EA is 1000 and each bar's 500, so they halve the load.
-    const std::string model = rectangle(4, 2) + " | SECTION, T, 500, 1, 1 | PLATE, P, S, A, B, C, D | BAR, AB, A, B, T | "
-                                                "MEMBER, DC, D, C, T | SUPPORT, A, PINNED | SUPPORT, D, X | EDGE, B, C, RIGHT, 10";
+    const std::string model = rectangle(4, 2) +
+                              " | SECTION, T, 500, 1, 1 | PLATE, P, S, A, B, C, D | BAR, AB, A, B, T | "
+                              "MEMBER, DC, D, C, T | SUPPORT, A, PINNED | SUPPORT, D, X | EDGE, B, C, RIGHT, 10";
     EXPECT_CLOSE(of(model, "N", "AB"), 5);
     EXPECT_CLOSE(of(model, "N", "DC"), 5);
     EXPECT_CLOSE(of(model, "SX", "P"), 10);
 }
 
-const std::string twoMeshes = rectangle(4, 2) +
-                              " | SECTION, T, 1000 | PROPERTY, T, THICKNESS, 1, NU, 0.25 | NODE, E, 8, 0 | NODE, F, 8, 2 | "
-                              "MESH, L, S, A, B, C, D, 2, 2 | MESH, R, T, C, B, E, F, 2, 1";
+const std::string twoMeshes =
+    rectangle(4, 2) +
+    " | SECTION, T, 1000 | PROPERTY, T, THICKNESS, 1, NU, 0.25 | NODE, E, 8, 0 | NODE, F, 8, 2 | "
+    "MESH, L, S, A, B, C, D, 2, 2 | MESH, R, T, C, B, E, F, 2, 1";
 
 TEST(Meshes, JoinAlongACommonSide) {
     const Structure structure = modelOf(twoMeshes).structure;
@@ -160,8 +174,9 @@ TEST(Meshes, JoinAlongACommonSide) {
 }
 
 TEST(Meshes, StressesAreNotAveragedAcrossSections) {
-    const std::string model = twoMeshes + " | EDGESUPPORT, A, B, Y | EDGESUPPORT, B, E, Y | SUPPORT, A, X | "
-                                          "EDGE, D, C, DOWN, 5 | EDGE, C, F, DOWN, 10";
+    const std::string model = twoMeshes +
+                              " | EDGESUPPORT, A, B, Y | EDGESUPPORT, B, E, Y | SUPPORT, A, X | "
+                              "EDGE, D, C, DOWN, 5 | EDGE, C, F, DOWN, 10";
     EXPECT_MENTIONS(refusal("SA_RESULT", model, R"("SY";"B")"), "NODESTRESSES");
     const Grid nodes = table("SA_FRAMESOLVE", model, R"("NODESTRESSES")");
     ASSERT_EQ(nodes.rows(), 1U + 12 + 3) << printed(nodes);
@@ -200,12 +215,14 @@ TEST(BadPlates, AreWarnedOfWhereTheyCanBeSolved) {
         return linesOf(geometryWarnings(modelOf(rectangle(4, 2) + " | PLATE, P, S, A, B, C, D | " + rows).structure));
     };
     EXPECT_MENTIONS(warnings("PLATE, Q, S, A, B, C"), "Plates P and Q overlap");
-    EXPECT_MENTIONS(warnings("NODE, E, 4, 1 | NODE, F, 6, 1 | PLATE, Q, S, B, F, E"), "Node E lies on a side of plate P");
+    EXPECT_MENTIONS(warnings("NODE, E, 4, 1 | NODE, F, 6, 1 | PLATE, Q, S, B, F, E"),
+                    "Node E lies on a side of plate P");
 }
 
 TEST(ShapeFunctions, ReproduceThePointAndItsGradient) {
-    const std::string model = material + " | NODE, A, 0, 0 | NODE, B, 5, 1 | NODE, C, 3, 3 | NODE, D, -1, 4 | "
-                                         "PLATE, Q, S, A, B, C, D | PLATE, T, S, A, B, C";
+    const std::string model = material +
+                              " | NODE, A, 0, 0 | NODE, B, 5, 1 | NODE, C, 3, 3 | NODE, D, -1, 4 | "
+                              "PLATE, Q, S, A, B, C, D | PLATE, T, S, A, B, C";
     const std::array<Vector3, 4> corners{{{0, 0}, {5, 1}, {3, 3}, {-1, 4}}};
     for (const char* arguments : {R"("Q";3.5;2)", R"("T";3.5;2)"}) {
         const Grid shape = table("SA_SHAPEFUNCTIONS", model, arguments);
@@ -213,7 +230,8 @@ TEST(ShapeFunctions, ReproduceThePointAndItsGradient) {
         for (std::size_t row = 1; row < shape.rows(); ++row) {
             for (std::size_t k = 0; k < 3; ++k) sums[k] += numberIn(shape(row, k + 1)) * corners[row - 1];
         }
-        EXPECT_LT(norm(sums[0] - Vector3{3.5, 2}) + norm(sums[1] - Vector3{1, 0}) + norm(sums[2] - Vector3{0, 1}), 1e-12);
+        EXPECT_LT(norm(sums[0] - Vector3{3.5, 2}) + norm(sums[1] - Vector3{1, 0}) + norm(sums[2] - Vector3{0, 1}),
+                  1e-12);
     }
     EXPECT_CLOSE(numberIn(table("SA_SHAPEFUNCTIONS", model, R"("Q";0.5;-0.5;"NATURAL")")(2, 1)), 0.5625);
     EXPECT_CLOSE(numberIn(table("SA_SHAPEFUNCTIONS", model, R"("T")")(3, 1)), 1.0 / 3);

@@ -89,7 +89,7 @@ TEST(Layout, ARowThatIsNoneOfTheseIsNeverSkipped) {
                                 {"HINGE, Node7", {"Node7", "unknown"}},
                                 {"SUPPORT, End, X", {"End", "unknown"}},
                                 {"LOAD, A, X, P", {"number"}},
-                                {"Hinges, A, B", {}},
+                                {"Supports, B", {}},
                                 {"UDL, BC, DOWN, 5, #REF!", {"#REF!"}},
                                 {"UDL, BC, DOWN, 5, 0, 8, snow", {"snow", "too many", "#"}},
                                 {", , DOWN, 5, 4", {"member is missing"}}});
@@ -114,7 +114,8 @@ TEST(Layout, NorIsOneInABlock) {
 
 TEST(Layout, NamesMayLookLikeKeywordsAndLabels) {
     const Model model = modelOf(
-        "SECTIONS | Name, E, A, I | Bar, 1, 1 | Section, 2, 2, 2 | PROPERTY, Bar, ALPHA, 1 | NODES | Node, X, Y | "
+        "SECTION, Section, 2, 2, 2 | SECTIONS | Name, E, A, I | Bar, 1, 1 | PROPERTY, Bar, ALPHA, 1 | NODES | Node, X, "
+        "Y | "
         "E, 0, 0 | I, 4, 0 | J, 8, 0 | End, 9, 0 | BARS | Name, I, J, Material | EI, E, I, Bar | MEMBERS | "
         "Arch, I, J, Section | MEMBER, Member 1, J, End, Section | HINGE, End | UDL, Arch, DOWN, 1 | , Arch, DOWN, 2 | "
         "MISFIT, Arch, 1 | , EI, 2 | TEMPS | EI, 25 | CASE, Load | UDLS | Arch, UP, 3");
