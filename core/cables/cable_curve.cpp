@@ -35,21 +35,13 @@ Failure tooDeep(const Cable& cable) {
         cable.row);
 }
 
-/// Refuses a sag, lowest point or length that a straight cable already has.
 void requireSlack(const Cable& cable) {
-    if (cable.given == Cable::Given::Length) {
-        const double chord = std::hypot(cable.span, cable.drop);
-        if (cable.value > chord) return;
-        throw Failure(phrase("Cable {} would be {} long, which is no more than its chord of {}. Give it more length or "
-                             "sag, or cool it less.",
-                             cable.name, figure(cable.value, 9), figure(chord, 9)),
-                      cable.row);
-    }
-    const double straight = cable.given == Cable::Given::Lowest ? std::max(cable.drop, 0.0) : 0;
-    if (cable.value > straight) return;
+    const double chord = std::hypot(cable.span, cable.drop);
+    if (cable.given != Cable::Given::Length || cable.value > chord) return;
     throw Failure(
-        phrase("The {} of cable {} must be more than {}.",
-               cable.given == Cable::Given::Lowest ? "depth of the lowest point" : "sag", cable.name, figure(straight)),
+        phrase("Cable {} would be {} long, which is no more than its chord of {}. Give it more sag, or cool or "
+               "shorten it less.",
+               cable.name, figure(cable.value, 9), figure(chord, 9)),
         cable.row);
 }
 
@@ -129,9 +121,13 @@ CableCurve CableCurve::pulled(const Cable& cable, const SimpleSpan& loads, doubl
     return shot(findRoot(miss, share / 2, share));
 }
 
-double CableCurve::measure(const Cable& cable) const {
-    if (cable.given == Cable::Given::Sag) return sag(cable.at);
-    return cable.given == Cable::Given::Lowest ? lowest().value : length();
+double CableCurve::excess(const Cable& cable) const {
+    if (cable.given == Cable::Given::Sag) return sag(cable.at) - cable.value;
+    if (cable.given == Cable::Given::Length) return length() - cable.value;
+    const double deeper = lowest().value - cable.value;
+    // Every taut cable is lowest at its lower end. Of those, the one meant arrives there level.
+    const bool lowestAtEnd = cable.value == cable.drop && deeper <= roundOff * cable.drop;
+    return lowestAtEnd ? -cable.span * gradient(cable.span, Side::Before) : deeper;
 }
 
 CableCurve CableCurve::hang(const Cable& cable, const SimpleSpan& loads, double weight) {
@@ -147,7 +143,7 @@ CableCurve CableCurve::hang(const Cable& cable, const SimpleSpan& loads, double 
     const double slackest =
         weight == 0 ? steepest : std::min(steepest, heaviest * total / std::abs(weight * cable.span));
     const auto curve = [&](double slack) { return pulled(cable, loads, weight, total / slack); };
-    const auto excess = [&](double slack) { return curve(slack).measure(cable) - cable.value; };
+    const auto miss = [&](double slack) { return curve(slack).excess(cable); };
     const auto sagsSomewhere = [](const CableCurve& tried) {
         double down = 0;
         double either = 0;
@@ -160,9 +156,9 @@ CableCurve CableCurve::hang(const Cable& cable, const SimpleSpan& loads, double 
 
     constexpr double tautest = 1e-30;
     double low = 0.5;
-    while (low > tautest && excess(low) > 0) low /= 2;
+    while (low > tautest && miss(low) > 0) low /= 2;
     double high = 2 * low;
-    while (excess(high) < 0) {
+    while (miss(high) < 0) {
         if (high >= slackest) {
             const CableCurve deepest = curve(high);
             const bool hangs = cable.given == Cable::Given::Sag ? deepest.sag(cable.at) > 0 : sagsSomewhere(deepest);
@@ -170,7 +166,7 @@ CableCurve CableCurve::hang(const Cable& cable, const SimpleSpan& loads, double 
         }
         low = std::exchange(high, std::min(2 * high, slackest));
     }
-    CableCurve found = curve(findRoot(excess, low, high));
+    CableCurve found = curve(findRoot(miss, low, high));
     if (!sagsSomewhere(found)) throw compression(cable);
     return found;
 }

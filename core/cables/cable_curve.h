@@ -55,7 +55,8 @@ private:
     void expand(Piece& piece, double load, double loadSlope, double weight) const;
     /// Where the gradient passes through this value.
     std::vector<double> placesWithGradient(const Piece& piece, double gradient) const;
-    double measure(const Cable& cable) const;
+    /// Positive if the curve is slacker than `cable` gives, and negative if tauter.
+    double excess(const Cable& cable) const;
 
     double pull_;
     double chordGradient_;

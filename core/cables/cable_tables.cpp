@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "analysis/case_results.h"
 #include "cables/cable_results.h"
 #include "cables/solved_cable.h"
 #include "cables/stations.h"
@@ -16,12 +17,6 @@ using OfCable = Effect::OfCable;
 
 constexpr double degrees = 180 / std::numbers::pi;
 constexpr std::string_view askForLess = "Name one case, or lower OPTION STATIONS.";
-
-std::string labelOf(const Model& model, const CaseChoice& choice) {
-    return model.cases[choice.index].name + (choice.bound == Bound::Max   ? ":MAX"
-                                             : choice.bound == Bound::Min ? ":MIN"
-                                                                          : "");
-}
 
 /// One cable in one case. What belongs to a single state of the cable is left empty where the case is a bound.
 class CableCase {
@@ -136,8 +131,7 @@ private:
         return {.kind = Effect::Kind::Cable, .item = index_, .ofCable = quantity, .x = x, .side = side};
     }
     double at(OfCable quantity, double x = 0, Side side = Side::After) const {
-        const Range range = results_->range(effect(quantity, x, side));
-        return choice_.bound == Bound::Min ? range.min : range.max;
+        return pick(results_->range(effect(quantity, x, side)), choice_.bound);
     }
     std::string unit(Dimension dimension) const {
         const std::string name = unitOf(dimension, analysis_.model().units);
@@ -164,7 +158,7 @@ private:
         return places;
     }
     void add(std::vector<Row>& rows, Row row) const {
-        row.emplace_back(labelOf(analysis_.model(), choice_));
+        row.emplace_back(labelOf(analysis_, choice_));
         rows.push_back(std::move(row));
     }
 
@@ -267,7 +261,7 @@ std::vector<Row> thrustLineTable(const Analysis& analysis, std::span<const CaseC
             for (const ThrustPoint& point : lineOfThrust(model.structure, arch, *solution, model.options.stations)) {
                 const Cell level = point.above ? Cell{cleaned(point.axis.y + *point.above, noise)} : Cell{};
                 rows.push_back({members[arch].name, point.x, cleaned(point.axis.y, noise), level, cellOf(point.above),
-                                cellOf(point.eccentricity), point.thrust, labelOf(model, choice)});
+                                cellOf(point.eccentricity), point.thrust, labelOf(analysis, choice)});
             }
         }
     }

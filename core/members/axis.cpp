@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numbers>
 
-#include "cells/problem.h"
-#include "cells/text.h"
 #include "numeric/roots.h"
 
 namespace sa {
@@ -13,8 +11,7 @@ namespace {
 constexpr double pi = std::numbers::pi;
 
 Axes frameOf(const Structure& structure, const Member& member) {
-    if (member.shape == Shape::Straight) return structure.chordAxes(member);
-    const Axes chord = structure.chordAxes({.i = member.i, .j = member.j});
+    const Axes chord = structure.chordAxes(member);
     if (!member.isArch()) return chord;
     const Vector3 level{chord.x.x, 0, chord.x.z};
     const Vector3 x = level / norm(level);
@@ -26,7 +23,7 @@ public:
     Line(const Structure& structure, const Member& member) : Axis(structure, member) {}
 
 private:
-    Point unrolled(double t) const override { return {t * span(), span(), span(), {t * span(), 0, 0}, {}}; }
+    Point at(double t) const override { return {t * span(), span(), span(), {t * span(), 0, 0}, {}}; }
     double innerParameter(double x) const override { return x / span(); }
 };
 
@@ -60,7 +57,7 @@ public:
     Parabola(const Structure& structure, const Member& member) : Arch(structure, member) {}
 
 private:
-    Point unrolled(double t) const override {
+    Point at(double t) const override {
         return point(t * span(), t * (climb() + 4 * rise() * (1 - t)), span(), climb() + 4 * rise() * (1 - 2 * t));
     }
     double innerParameter(double x) const override { return x / span(); }
@@ -72,7 +69,7 @@ public:
     Ellipse(const Structure& structure, const Member& member) : Arch(structure, member) {}
 
 private:
-    Point unrolled(double t) const override {
+    Point at(double t) const override {
         const double s = std::sin(pi * t / 2);
         const double c = std::sin(pi * (1 - t) / 2);
         return point(span() * s * s, climb() * s * s + 2 * rise() * s * c, pi * span() * s * c,
@@ -90,17 +87,10 @@ public:
         halfAngle_ = std::atan2(4 * rise() * span(), chord * chord - 4 * rise() * rise());
         startSlope_ = tilt + halfAngle_;
         radius_ = chord / (2 * std::sin(halfAngle_));
-        constexpr double roundOff = 1e-8;
-        if (std::abs(tilt) + halfAngle_ > pi / 2 + roundOff) {
-            throw Failure(phrase("The circular arch {} would overhang a springing. Lower its rise, or make it "
-                                 "ELLIPTICAL.",
-                                 member.name),
-                          member.row);
-        }
     }
 
 private:
-    Point unrolled(double t) const override {
+    Point at(double t) const override {
         const double half = t * halfAngle_;
         const double chord = 2 * radius_ * std::sin(half);
         const double length = 2 * radius_ * halfAngle_;
@@ -129,7 +119,7 @@ public:
     }
 
 private:
-    Point unrolled(double t) const override {
+    Point at(double t) const override {
         const double half = t * halfAngle_;
         const double chord = 2 * radius_ * std::sin(half);
         const double c = std::cos(halfAngle_ - 2 * half);
@@ -152,19 +142,7 @@ Axis::Axis(const Structure& structure, const Member& member)
     : origin_(structure.nodes[member.i].position),
       frame_(frameOf(structure, member)),
       span_(member.span),
-      normal_(member.isArch() ? Vector3{0, 0, 1} : Vector3{0, 1, 0}) {
-    if (structure.space && member.shape != Shape::Straight) roll_ = turnedAxes(member.roll).x;
-}
-
-Axis::Point Axis::at(double t) const {
-    Point point = unrolled(t);
-    if (roll_.x != 1) {
-        const Axes plain = point.axes;
-        point.axes.y = roll_.x * plain.y + roll_.y * plain.z;
-        point.axes.z = roll_.x * plain.z - roll_.y * plain.y;
-    }
-    return point;
-}
+      normal_(member.isArch() ? Vector3{0, 0, 1} : Vector3{0, 1, 0}) {}
 
 double Axis::parameter(double x) const {
     if (x <= 0) return 0;
@@ -174,7 +152,7 @@ double Axis::parameter(double x) const {
 
 std::vector<double> Axis::tangentTo(const Vector3& direction) const {
     const Vector3 across = cross(direction, normal_);
-    const auto miss = [&](double t) { return dot(unrolled(t).axes.x, across); };
+    const auto miss = [&](double t) { return dot(at(t).axes.x, across); };
     // No quarter of an axis turns through 180°, so none holds two.
     std::vector<double> found;
     for (const double start : {0.0, 0.25, 0.5, 0.75}) {
@@ -193,8 +171,7 @@ std::unique_ptr<const Axis> makeAxis(const Structure& structure, const Member& m
     case Shape::Elliptical:
         return std::make_unique<Ellipse>(structure, member);
     case Shape::CurvedInPlan:
-        if (member.rise != 0) return std::make_unique<PlanCurve>(structure, member);
-        break;
+        return std::make_unique<PlanCurve>(structure, member);
     case Shape::Straight:
         break;
     }

@@ -21,7 +21,7 @@ public:
 
     virtual ~Axis() = default;
 
-    Point at(double t) const;
+    virtual Point at(double t) const = 0;
     /// t at the position x.
     double parameter(double x) const;
     /// Where the tangent is parallel to the shadow on the axis's plane of a direction in the frame.
@@ -36,19 +36,15 @@ protected:
     Axis(const Structure& structure, const Member& member);
 
 private:
-    /// Without the section's roll.
-    virtual Point unrolled(double t) const = 0;
     /// For an x strictly within the span.
     virtual double innerParameter(double x) const = 0;
 
     Vector3 origin_;
     Axes frame_;
     double span_;
-    Vector3 roll_{1, 0, 0};  ///< Its cosine and sine.
-    Vector3 normal_;         ///< To the axis's plane.
+    Vector3 normal_;  ///< To the axis's plane.
 };
 
-/// Throws Failure for a circular arch that would overhang a springing.
 std::unique_ptr<const Axis> makeAxis(const Structure& structure, const Member& member);
 
 }  // namespace sa

@@ -15,11 +15,7 @@ void requireAlike(const Member& member, const Taper& taper, const Section& own, 
                              member.name, own.name, far.name, property),
                       taper.row);
     };
-    if (far.A && !own.A) refuse("an area");
-    if (member.bar) {
-        if (own.A && !far.A && !(own.I && far.I)) refuse("an area");
-        return;
-    }
+    if (member.bar) return;
     if (far.I.has_value() != own.I.has_value()) refuse("an I");
     if (far.shearArea && !own.shearArea) refuse("a shear area");
 }
@@ -27,7 +23,7 @@ void requireAlike(const Member& member, const Taper& taper, const Section& own, 
 /// The taper's section, with what it leaves out taken from the member's own.
 Section completed(Section far, const Section& own) {
     const double deepening = own.I && far.I ? std::cbrt(*far.I / *own.I) : own.A && far.A ? *far.A / *own.A : 1;
-    for (const auto property : {&Section::A, &Section::shearArea, &Section::IY, &Section::J, &Section::depth}) {
+    for (const auto property : {&Section::shearArea, &Section::IY, &Section::J, &Section::depth}) {
         if (!(own.*property)) {
             (far.*property).reset();
         } else if (!(far.*property)) {
@@ -55,23 +51,15 @@ SectionProfile::Linear SectionProfile::linearOf(const Section& section) {
 SectionProfile::SectionProfile(const Structure& structure, const Member& member) {
     const Section& section = structure.sections[member.section];
     const Linear own = linearOf(section);
-    std::vector<Taper> tapers = member.tapers;
-    std::sort(tapers.begin(), tapers.end(), [](const Taper& p, const Taper& q) { return p.a + p.b < q.a + q.b; });
 
     double reached = 0;
     std::optional<Linear> held;  // What a taper that runs forwards leaves beyond itself.
-    for (const Taper& taper : tapers) {
+    for (const Taper& taper : member.tapers) {
         requireAlike(member, taper, section, structure.sections[taper.section]);
         const Linear far = linearOf(completed(structure.sections[taper.section], section));
         const bool forwards = taper.a <= taper.b;
         const double start = std::min(taper.a, taper.b);
         if (start > reached) {
-            if (held && !forwards && *held != far) {
-                throw Failure(phrase("Two tapers of member {} run towards each other and end on different sections, so "
-                                     "its section between x = {} and {} is unclear. Split the member there.",
-                                     member.name, figure(reached), figure(start)),
-                              taper.row);
-            }
             const Linear between = forwards ? held.value_or(own) : far;
             stretches_.push_back({reached, start, between, between});
         }

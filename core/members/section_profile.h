@@ -17,7 +17,7 @@ public:
         double perDepth = 0;  ///< 1/depth; 0 without a depth.
     };
 
-    /// Throws Failure for a taper that has no meaning.
+    /// Its tapers must be in order along it. Throws Failure for one to a section unlike the member's own.
     SectionProfile(const Structure& structure, const Member& member);
 
     /// Where the section steps, just after x.
@@ -32,8 +32,6 @@ private:
         Vector6 size{};  ///< Each rigidity over E, but for bending its cube root; 0 for a rigid one.
         double alpha = 0;
         double depth = 0;
-
-        bool operator==(const Linear&) const = default;
     };
     struct Stretch {
         double a = 0;

@@ -75,6 +75,11 @@ TEST(Cable, EveryWayOfGivingItsShapeAgrees) {
     EXPECT_CLOSE(number("SA_CABLETENSION", "", "50;6.25;3;0;-5"), std::hypot(150, 60));
 }
 
+TEST(Cable, MayBeLowestAtAnEnd) {
+    EXPECT_CLOSE(of("CABLE,C,20,4,4,LOWEST | UDL,C,DOWN,3", "H"), 150);
+    EXPECT_CLOSE(of("CABLE,C,20,4,4,LOWEST | POINT,C,DOWN,3,8", "H"), 6);
+}
+
 TEST(Cable, HangsAsACatenaryUnderItsOwnWeight) {
     for (const double c : {4.0, 40.0, 4000.0}) {
         const auto height = [c](double x) { return 2 * c * std::pow(std::sinh((x - 30) / (2 * c)), 2); };

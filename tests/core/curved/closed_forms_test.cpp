@@ -131,7 +131,7 @@ TEST(Arch, TheLineOfThrustIsTheFunicularPolygon) {
                   phrase("NODE,A,0,0 | NODE,B,20,0 | ARCH,R,{},5,EI | SUPPORT,A,PINNED | SUPPORT,B,PINNED | "
                          "HINGE,R,10 | POINT,R,DOWN,40,{}",
                          ends, reversed ? 15 : 5),
-                  R"("THRUST")");
+                  R"("THRUSTLINE")");
         ASSERT_EQ(line.rows(), 14U) << printed(line);
         for (std::size_t row = 1; row < line.rows(); ++row) {
             const double x = reversed ? 20 - numberIn(line(row, 1)) : numberIn(line(row, 1));
