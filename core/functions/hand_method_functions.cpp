@@ -1,7 +1,12 @@
 #include "analysis/analysis.h"
+#include "cells/text.h"
 #include "functions/arguments.h"
 #include "functions/families.h"
+#include "methods/hand/check/check.h"
+#include "methods/hand/distribution.h"
+#include "methods/hand/end_names.h"
 #include "methods/hand/methods.h"
+#include "reader/words.h"
 
 namespace sa {
 namespace {
@@ -37,6 +42,64 @@ Grid threeMoment(const Arguments& arguments) {
     return hand::threeMomentTable(arguments.analysis().model().structure, *frame);
 }
 
+std::optional<hand::Tolerance> toleranceIn(const Arguments& arguments, std::size_t index) {
+    const std::string text(trimmed(arguments.optionalText(index).value_or("")));
+    if (text.empty()) return {};
+    if (!text.ends_with('%')) return hand::Tolerance{arguments.positive(index)};
+    const double percent = plainNumber(text.substr(0, text.size() - 1)).value_or(0);
+    if (percent <= 0)
+        throw Failure(phrase(R"(The tolerance "{}" is no positive percentage. Write it as "0.5%".)", text));
+    return hand::Tolerance{percent / 100, true};
+}
+
+Grid checkDistribution(const Arguments& arguments) {
+    const std::optional<hand::Tolerance> tolerance = toleranceIn(arguments, 2);
+    return hand::checkTable(*frameFor(arguments, 3, "Moment distribution"), arguments.cells(1), tolerance);
+}
+
+/// From 0; the argument counts from 1.
+std::size_t swayNumbered(const hand::Frame& frame, double number) {
+    if (number >= 1 && number <= static_cast<double>(frame.sways.size()) && number == std::floor(number)) {
+        return static_cast<std::size_t>(number) - 1;
+    }
+    throw Failure(phrase(
+        "There is no sway {}: the model has {}. If its supports or members have changed, lay the table out afresh.",
+        figure(number), frame.sways.size()));
+}
+
+std::size_t endNamed(const hand::Frame& frame, const std::string& name) {
+    const std::size_t e = hand::EndNames(frame).find(name);
+    if (e != hand::none) return e;
+    throw Failure(phrase(R"("{}" is no member end. Name the near node and then the far one, as in {}.)", name,
+                         frame.ends[0].name));
+}
+
+Grid distributionValue(const Arguments& arguments) {
+    enum Quantity : std::uint8_t { Stiffness, CarryOver, Factor, Fem, Couple, Chord, PropForce };
+    const std::size_t quantity =
+        arguments.choice(1, {"STIFFNESS", "CARRYOVER", "DF", "FEM", "COUPLE", "CHORD", "PROPFORCE"});
+    const auto frame = frameFor(arguments, 4, "Moment distribution");
+    const std::optional<double> number = arguments.optionalNonZero(3);
+    const hand::Sway* sway = number ? &frame->sways[swayNumbered(*frame, *number)] : nullptr;
+    if (quantity == PropForce) {
+        const std::size_t prop = swayNumbered(*frame, arguments.number(2));
+        return Grid::single(sway != nullptr ? sway->springs[prop] * hand::arbitrarySway(*sway)
+                                            : frame->sways[prop].force);
+    }
+    const std::size_t e = endNamed(*frame, arguments.text(2));
+    const hand::End& end = frame->ends[e];
+    if (quantity == Fem) return Grid::single(sway != nullptr ? sway->fem[e] * hand::arbitrarySway(*sway) : end.fem);
+    if (quantity == Couple) return Grid::single(sway != nullptr ? 0 : frame->joints[end.joint].couple);
+    if (quantity == Chord) {
+        if (sway == nullptr) throw Failure("A chord's rotation belongs to a sway. Give the sway's number.");
+        return Grid::single(sway->chord[e]);
+    }
+    const hand::Scheme scheme(*frame, hand::pinnedEnds(*frame));
+    return Grid::single(quantity == Stiffness   ? scheme.stiffness[e]
+                        : quantity == CarryOver ? scheme.carry[e]
+                                                : scheme.factor[e]);
+}
+
 }  // namespace
 
 std::vector<Function> handMethodFunctions() {
@@ -58,6 +121,31 @@ std::vector<Function> handMethodFunctions() {
          table,
          {twoSpans, "", 6.0, -1, 3},
          momentDistribution},
+        {"SA_MDCHECK",
+         "checkDistribution",
+         "Checks your own moment distribution table: OK, CARRIED or WRONG for each cell, and a summary in the top-left "
+         "one.",
+         {modelParameter(),
+          {"table", Type::Cells, "Your table, with its row of member ends (AB, BA…) and its column of labels."},
+          {"tolerance", Type::Optional,
+           R"(How far a moment may be out: an amount, or text such as "1%" of the largest. Default: by the digits shown.)"},
+          caseParameter()},
+         table,
+         {twoSpans, R"({"";"AB";"BA";"BC";"CB"|"FEM";-4;4;-6;4})", std::string("WRONG: should be -4"), 2, 4},
+         checkDistribution},
+        {"SA_MDVALUE",
+         "distributionValue",
+         "One figure from the head of a moment distribution table (with the 3/4 rule), for tables of live formulas.",
+         {modelParameter(),
+          {"quantity", Type::Word,
+           "STIFFNESS, CARRYOVER, DF, FEM, COUPLE (on the end's joint), CHORD (its rotation in a unit sway), or "
+           "PROPFORCE (a holding force while all end moments are zero)."},
+          {"item", Type::Cells, "A member end, such as BA. For PROPFORCE, the number of the sway that the prop holds."},
+          {"sway", Type::Optional, "The number of a sway stage, as in SA_MOMENTDIST. Default: the loads."},
+          caseParameter()},
+         Function::Gives::Values,
+         {twoSpans, R"("STIFFNESS";"BA")", 0.75},
+         distributionValue},
         {"SA_KANI",
          "kani",
          "Kani's iteration: the factors, each cycle's contributions, and the end moments in the last row.",

@@ -81,6 +81,7 @@ private:
     void dropUnbalancedCarry(Step& carried) const {
         // Moments that cancel at a joint need no further balance, and may be large: they stay.
         if (largestOf(unbalance_) <= noise_) return;
+        carried.kind = Step::Kind::Closing;
         std::erase_if(carried.moments, [&](const auto& entry) { return turns(entry.first); });
     }
 
@@ -101,6 +102,11 @@ private:
 };
 
 }  // namespace
+
+const char* labelOf(Step::Kind kind) {
+    constexpr std::array labels{"Release", "Balance", "Carry-over", "Carry-over to fixed ends"};
+    return labels[static_cast<std::size_t>(kind)];
+}
 
 Stage distribute(const Frame& frame, const Scheme& scheme, std::vector<double> fem, std::span<const double> couples,
                  const Schedule& schedule) {

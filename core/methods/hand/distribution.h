@@ -12,12 +12,16 @@ inline constexpr double arbitraryMoment = 100;
 
 /// A row of the table.
 struct Step {
-    enum class Kind : std::uint8_t { Release, Balance, Carry };
+    /// Closing is a last carry-over, to the fixed ends only.
+    enum class Kind : std::uint8_t { Release, Balance, Carry, Closing };
 
     Kind kind = Kind::Balance;
     std::size_t joint = none;                             ///< Where joints are balanced one at a time.
     std::vector<std::pair<std::size_t, double>> moments;  ///< By end.
 };
+
+/// As tables have it.
+const char* labelOf(Step::Kind kind);
 
 struct Schedule {
     bool oneAtATime = false;

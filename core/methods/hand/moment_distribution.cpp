@@ -142,10 +142,8 @@ private:
             }
         }
         for (const Step& step : stage.steps) {
-            std::string label = step.kind == Step::Kind::Release ? "Release" : "Carry-over";
-            if (step.kind == Step::Kind::Balance) {
-                label = step.joint == none ? "Balance" : "Balance " + frame_.joints[step.joint].name;
-            }
+            std::string label = labelOf(step.kind);
+            if (step.joint != none) label += " " + frame_.joints[step.joint].name;
             Row& row = table_.add(std::move(label));
             for (const auto& [e, moment] : step.moments) row[job_.part.source[e] + 1] = moment;
         }
