@@ -19,8 +19,10 @@ Part carrierIn(Fields& row) {
 
 void checkDirection(Fields& row, const Direction& direction, Kind kind, Part part) {
     const bool isCouple = kind == Kind::Couple;
-    if (part.kind == Part::Kind::Cable && (isCouple || direction.freedom != DY || direction.local)) {
+    if (part.kind == Part::Kind::Cable && !isCouple && (direction.freedom != DY || direction.local)) {
         row.fail("A cable takes only vertical forces, as the theory of the hanging cable assumes. Use DOWN or UP.");
+    } else if (part.kind == Part::Kind::Cable && isCouple && direction.freedom % 3 != DZ) {
+        row.fail("A cable's girder takes couples only in its own plane. Use CW or CCW.");
     } else if (isCouple && !direction.turns() && !direction.signedAxis) {
         row.fail("A couple turns: its direction is CW, CCW, or an axis such as RZ. For a force, use POINT.");
     } else if (!isCouple && direction.turns()) {

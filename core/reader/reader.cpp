@@ -22,8 +22,7 @@ public:
         measureNodes();
         run(Stage::Meshes);
         run(Stage::Members);
-        markUsedNodes();
-        run(Stage::Details);
+        markWhatIsUsed(); run(Stage::Details);
         completeMembers(draft_);
         completeSections(draft_);
         run(Stage::Sides);
@@ -96,14 +95,16 @@ private:
         draft_.size = std::isnan(size) ? 0 : size;
     }
 
-    void markUsedNodes() {
+    void markWhatIsUsed() {
         const Structure& structure = draft_.structure();
         draft_.hingedNodes.resize(structure.nodes.size());
         draft_.restraints.resize(structure.nodes.size());
         draft_.usedNodes.resize(structure.nodes.size());
+draft_.sectionOfMembers.resize(structure.sections.size());
         for (const Member& member : structure.members) {
             if (member.i != none) draft_.usedNodes[member.i] = true;
             if (member.j != none) draft_.usedNodes[member.j] = true;
+if (member.section != none) draft_.sectionOfMembers[member.section] = true;
         }
         for (const Plate& plate : structure.plates) {
             for (std::size_t k = 0; k < plate.corners; ++k) draft_.usedNodes[plate.nodes[k]] = true;

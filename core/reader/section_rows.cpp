@@ -204,11 +204,14 @@ std::size_t sectionIn(Draft& draft, Fields& row) {
         row.fail(phrase("{} is not a usable stiffness. The multiple of EI must be positive.", quoted(spelling(*cell))));
         return none;
     }
+    if (const std::size_t named = draft.sectionNames.find("EI"); named < draft.namedSections) {
+        row.fail(phrase("{} is a multiple of the value in an EI row, but row {} makes EI the name of a section. Rename that section, or give this one a SECTION row too.", quoted(spelling(*cell)), sections[named].row));
+        return none;
+    }
     // 2EI and 2 EI are one section, so that a PROPERTY row reaches both.
     const std::string usual = *factor == 1 ? "EI" : figure(*factor, 15) + "EI";
     std::size_t index = draft.sectionNames.find(Key(std::string_view(usual)).text());
-    if (index == none || index < draft.namedSections) {
-        index = sections.size();
+    if (index == none) { index = sections.size();
         sections.push_back({.name = spelling(*cell), .row = row.row(), .I = *factor * draft.rigidity});
         draft.sectionOfPlates.push_back(false);
         draft.sectionNames.add(Key(std::string_view(usual)).text(), index);
@@ -233,7 +236,9 @@ void readProperty(Draft& draft, Fields& row) {
     const std::size_t index = sectionIn(draft, row);
     Section unknown;
     Section& section = index == none ? unknown : draft.structure().sections[index];
-    const bool ofPlates = index != none && draft.sectionOfPlates[index];
+    // A section that nothing uses at present is for plates if it has neither A nor I.
+    const bool isSpare = index < draft.sectionOfMembers.size() && !draft.sectionOfMembers[index];
+    const bool ofPlates = index != none && (draft.sectionOfPlates[index] || (isSpare && !section.A && !section.I));
     readPairs(row, ofPlates, index != none && index >= draft.namedSections, [&](Value key) { return &(section.*key); });
 }
 

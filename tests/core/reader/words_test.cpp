@@ -120,6 +120,11 @@ TEST(Units, ValuesAreConvertedToThoseOfTheUnitsRow) {
     EXPECT_CLOSE(loading.onMembers[1].value, 25);
 }
 
+TEST(Units, ASpareSectionForPlatesKeepsItsWeightPerVolume) {
+    const Model model = modelOf("UNITS, N, m | SECTION, Wall, 30 GPa | PROPERTY, Wall, WEIGHT, 25 kN/m3 | SPAN, 6, EI");
+    EXPECT_EQ(model.structure.sections[0].weight, 25'000);
+}
+
 TEST(Units, ABeamInCustomaryUnitsHasTheHandbookDeflection) {
     // 5wL⁴/384EI with w = 0.1 kip/in and L = 240 in.
     EXPECT_CLOSE(result("UNITS, kip, in | SECTION, W, 29000 ksi, , 500 in4 | SPAN, 20 ft, W | SUPPORT, A, PINNED | "
