@@ -1,19 +1,20 @@
 #include "limits/limit_values.h"
 
-#include "cells/problem.h"
+#include "limits/collapse.h"
+#include "limits/modes.h"
 
 namespace sa {
 
-double collapseFactor(const Analysis&, const Mix&) {
-    throw Failure("This is not supported yet.");
+double collapseFactor(const Analysis& analysis, const Mix& mix) {
+    return collapseOf(analysis, mix)->factor();
 }
 
-double bucklingFactor(const Analysis&, const Mix&, std::size_t) {
-    throw Failure("This is not supported yet.");
+double bucklingFactor(const Analysis& analysis, const Mix& mix, std::size_t mode) {
+    return bucklingModes(analysis, mix, mode)->mode(mode).value;
 }
 
-double naturalFrequency(const Analysis&, std::size_t) {
-    throw Failure("This is not supported yet.");
+double naturalFrequency(const Analysis& analysis, std::size_t mode) {
+    return vibrationModes(analysis, mode)->mode(mode).value;
 }
 
 }  // namespace sa

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+
+/// Sizes past which a limit analysis is refused. The docs of each analysis state them for users.
+namespace sa::limit {
+
+inline constexpr std::size_t modes = 100;
+/// Shape functions within one member, which are handled as a dense matrix.
+inline constexpr std::size_t memberTerms = 1'500;
+/// The modes asked for, times the unknowns of each.
+inline constexpr std::size_t modeValues = 20'000'000;
+inline constexpr std::size_t oneWayParts = 2'000;
+inline constexpr std::size_t collapseMembers = 3'000;
+/// For following the hinges in order, which costs more than the collapse load.
+inline constexpr std::size_t historyMembers = 600;
+
+}  // namespace sa::limit

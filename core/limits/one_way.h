@@ -1,0 +1,25 @@
+#pragma once
+
+#include "analysis/analysis.h"
+
+// Tension-only and compression-only bars, and supports that lift off. Each is a gap that may open: the consistent
+// state is found on the whole structure, so no trial state is ever a mechanism. All throw Failure if there is none.
+
+namespace sa {
+
+bool hasOneWayParts(const Structure& structure);
+void refuseOneWayParts(const Structure& structure, std::string_view method);
+
+/// First order. Where slack parts leave the structure some play, it stands in the middle of it.
+Solution solveOneWay(const Analysis& analysis, const Loading& loading);
+Solution solveOneWaySecondOrder(const Analysis& analysis, const Loading& loading);
+
+/// The structure without the parts that are slack under a loading, and its first-order solution.
+struct EngagedStructure {
+    Solver solver;
+    Solution solution;
+};
+/// For buckling, so it refuses a part on the point of going slack. A model with no one-way parts is returned as it is.
+EngagedStructure engagedStructure(const Analysis& analysis, const Loading& loading);
+
+}  // namespace sa

@@ -1,0 +1,98 @@
+#include "limits/plastic/linear_program.h"
+
+#include <algorithm>
+#include <mutex>
+#include <new>
+#include <utility>
+
+// Last, as it defines many short macros.
+#include <lpsolve/lp_lib.h>
+
+namespace sa::plastic {
+namespace {
+
+std::mutex libraryMutex;
+
+/// lp_solve asks this a few times in each step of the simplex method.
+int isExhausted(lprec*, void* budget) {
+    return --*static_cast<long*>(budget) < 0 ? TRUE : FALSE;
+}
+
+}  // namespace
+
+struct LinearProgram::State {
+    std::lock_guard<std::mutex> lock{libraryMutex};
+    std::unique_ptr<lprec, void (*)(lprec*)> lp{nullptr, delete_lp};
+    bool building = true;
+    std::vector<double> bounds;  // Of the rows whose lower bound is not yet set.
+    long budget = 0;
+};
+
+LinearProgram::LinearProgram(const std::vector<Interval>& variables) : state_(std::make_unique<State>()) {
+    state_->lp.reset(make_lp(0, static_cast<int>(variables.size())));
+    lprec* lp = state_->lp.get();
+    if (lp == nullptr) throw std::bad_alloc();
+    set_verbose(lp, NEUTRAL);
+    set_scaling(lp, SCALE_NONE);
+    // Its remedies for degeneracy draw on the clock, and results must not.
+    set_anti_degen(lp, ANTIDEGEN_NONE);
+    set_presolve(lp, PRESOLVE_DUALS, get_presolveloops(lp));
+    state_->budget = 20'000 + 200 * static_cast<long>(variables.size());
+    put_abortfunc(lp, isExhausted, &state_->budget);
+    const double infinite = get_infinite(lp);
+    for (std::size_t k = 0; k < variables.size(); ++k) {
+        set_bounds(lp, static_cast<int>(k + 1), std::max(variables[k].lower, -infinite),
+                   std::min(variables[k].upper, infinite));
+    }
+    set_obj(lp, 1, -1);
+    set_add_rowmode(lp, TRUE);
+}
+
+LinearProgram::~LinearProgram() = default;
+
+std::size_t LinearProgram::addRow(const std::vector<Term>& terms, double bound) {
+    std::vector<double> values;
+    std::vector<int> columns;
+    for (const Term& term : terms) {
+        values.push_back(term.coefficient);
+        columns.push_back(term.unknown + 1);
+    }
+    lprec* lp = state_->lp.get();
+    if (!add_constraintex(lp, static_cast<int>(terms.size()), values.data(), columns.data(), bound == 0 ? EQ : LE,
+                          bound)) {
+        throw std::bad_alloc();
+    }
+    state_->bounds.push_back(bound);
+    state_->budget += 50;
+    return static_cast<std::size_t>(get_Nrows(lp)) - 1;
+}
+
+void LinearProgram::rebound(std::size_t row, double bound) {
+    set_rh(state_->lp.get(), static_cast<int>(row + 1), bound);
+    set_rh_range(state_->lp.get(), static_cast<int>(row + 1), 2 * bound);
+}
+
+std::optional<LinearProgram::Optimum> LinearProgram::maximise() {
+    lprec* lp = state_->lp.get();
+    if (std::exchange(state_->building, false)) set_add_rowmode(lp, FALSE);
+    const int rows = get_Nrows(lp);
+    const int columns = get_Ncolumns(lp);
+    int row = rows - static_cast<int>(state_->bounds.size());
+    for (const double bound : std::exchange(state_->bounds, {})) {
+        ++row;
+        if (bound != 0) set_rh_range(lp, row, 2 * bound);
+    }
+    if (solve(lp) != OPTIMAL) {
+        default_basis(lp);
+        if (solve(lp) != OPTIMAL) return std::nullopt;
+    }
+    double* values = nullptr;
+    double* prices = nullptr;
+    if (!get_ptr_variables(lp, &values) || !get_ptr_sensitivity_rhs(lp, &prices, nullptr, nullptr)) return std::nullopt;
+    Optimum optimum{{values, values + columns}, {prices + rows, prices + rows + columns}, {prices, prices + rows}};
+    for (double& price : optimum.variablePrices) price = std::abs(price);
+    for (double& price : optimum.rowPrices) price = std::abs(price);
+    return optimum;
+}
+
+}  // namespace sa::plastic
