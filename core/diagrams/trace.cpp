@@ -1,0 +1,146 @@
+#include "diagrams/trace.h"
+
+namespace sa::drawing {
+namespace {
+
+using Values = std::function<Range(double x, Side side)>;
+
+/// Of the span: places nearer than this are one.
+constexpr double coincident = 1e-9;
+/// Of the largest value: how far a chord may stray from the curve.
+constexpr double stray = 0.004;
+constexpr int stepsInSpan = 8;
+constexpr int mostHalvings = 4;
+
+double sizeOf(const Range& range) {
+    return std::max(std::abs(range.min), std::abs(range.max));
+}
+
+/// Adds what is needed after the trace's last sample, and then `end`.
+void refine(Trace& trace, const Sample& end, const Values& values, double tolerance, int halvings) {
+    const Sample start = trace.back();
+    if (end.x > start.x && halvings > 0) {
+        const double x = (start.x + end.x) / 2;
+        const Sample middle{x, values(x, Side::After)};
+        const Range error{middle.value.min - (start.value.min + end.value.min) / 2,
+                          middle.value.max - (start.value.max + end.value.max) / 2};
+        // The middle is kept either way, and quarters the error.
+        const int more = sizeOf(error) > 4 * tolerance ? halvings - 1 : 0;
+        refine(trace, middle, values, tolerance, more);
+        return refine(trace, end, values, tolerance, more);
+    }
+    trace.push_back(end);
+}
+
+/// `breaks` gain both ends; `peaks` are further places that must be met exactly.
+Trace sampled(const Track& track, std::vector<double> breaks, std::vector<double> peaks, const Values& values) {
+    const double near = coincident * track.span;
+    breaks.insert(breaks.end(), {0, track.span});
+    std::sort(breaks.begin(), breaks.end());
+    breaks.erase(std::unique(breaks.begin(), breaks.end()), breaks.end());
+    peaks.insert(peaks.end(), track.outline.begin(), track.outline.end());
+    for (int k = 1; k < stepsInSpan && !track.curved(); ++k) peaks.push_back(track.span * k / stepsInSpan);
+    std::sort(peaks.begin(), peaks.end());
+
+    Trace coarse;
+    auto peak = peaks.begin();
+    for (std::size_t k = 1; k < breaks.size(); ++k) {
+        coarse.push_back({breaks[k - 1], values(breaks[k - 1], Side::After), true});
+        for (; peak != peaks.end() && *peak < breaks[k] - near; ++peak) {
+            if (*peak > coarse.back().x + near) coarse.push_back({*peak, values(*peak, Side::After)});
+        }
+        coarse.push_back({breaks[k], values(breaks[k], Side::Before), true});
+    }
+    double largest = 0;
+    for (const Sample& sample : coarse) largest = std::max(largest, sizeOf(sample.value));
+    Trace trace{coarse.front()};
+    for (std::size_t k = 1; k < coarse.size(); ++k) refine(trace, coarse[k], values, stray * largest, mostHalvings);
+    return trace;
+}
+
+void addBreaks(std::vector<std::vector<double>>& breaks, const std::vector<MemberLoad>& loads) {
+    for (const MemberLoad& load : loads) {
+        breaks[load.member].push_back(load.a);
+        if (load.kind == MemberLoad::Kind::Distributed) breaks[load.member].push_back(load.b);
+    }
+}
+
+}  // namespace
+
+Tracer::Tracer(const Analysis& analysis, CaseChoice choice) : analysis_(analysis), choice_(choice) {
+    const Model& model = analysis.model();
+    const std::vector<Mix> mixes = analysis.alternatives(choice.index);
+    if (!analysis.isBounded(choice.index) && !model.structure.members.empty())
+        solution_ = analysis.solution(mixes.front());
+
+    memberBreaks_.resize(model.structure.members.size());
+    cableBreaks_.resize(model.cables.size());
+    std::vector<bool> seen(model.cases.size());
+    for (const Mix& mix : mixes) {
+        for (const CaseTerm& term : mix) {
+            if (seen[term.index]) continue;
+            seen[term.index] = true;
+            addBreaks(memberBreaks_, model.cases[term.index].loading.onMembers);
+            addBreaks(cableBreaks_, model.cases[term.index].loading.onCables);
+        }
+    }
+}
+
+Trace Tracer::member(std::size_t index, const Track& track, Along quantity) const {
+    if (!solution_) {
+        std::vector<double> breaks = memberBreaks_[index];
+        const std::vector<double>& hinges = analysis_.model().structure.members[index].hinges;
+        breaks.insert(breaks.end(), hinges.begin(), hinges.end());
+        return ofResults({.kind = Effect::Kind::Member, .item = index, .along = quantity}, track, std::move(breaks));
+    }
+    const std::shared_ptr<const MemberResponse> response = solution_->response(index);
+    std::vector<double> peaks;
+    for (const Ordinate& candidate : response->candidates(quantity)) peaks.push_back(candidate.x);
+    return sampled(track, response->breaks(), std::move(peaks), [&](double x, Side side) {
+        const double value = cleaned(valueOf(quantity, response->state(x, side)), solution_->noise.of(quantity));
+        return Range{value, value};
+    });
+}
+
+Trace Tracer::cable(std::size_t index, const Track& track, Effect::OfCable quantity) const {
+    std::vector<double> breaks = cableBreaks_[index];
+    if (analysis_.model().cables[index].girderHinges == 3) breaks.push_back(track.span / 2);
+    return ofResults({.kind = Effect::Kind::Cable, .item = index, .ofCable = quantity}, track, std::move(breaks));
+}
+
+Trace Tracer::ofResults(Effect effect, const Track& track, std::vector<double> breaks) const {
+    const std::shared_ptr<const Results> results = analysis_.results(choice_.index);
+    const Extremes extremes = results->extremes(effect);
+    return sampled(track, std::move(breaks), {extremes.min.x, extremes.max.x}, [&](double x, Side side) {
+        effect.x = x;
+        effect.side = side;
+        Range range = results->range(effect);
+        if (choice_.bound == Bound::Max) range.min = range.max;
+        if (choice_.bound == Bound::Min) range.max = range.min;
+        return range;
+    });
+}
+
+std::vector<Principal> principalValues(const Trace& trace, double Range::*bound, bool corners) {
+    const auto at = [&](std::size_t k) { return trace[k].value.*bound; };
+    double largest = 0;
+    for (const Sample& sample : trace) largest = std::max(largest, sizeOf(sample.value));
+    const double level = 1e-8 * largest;
+
+    std::vector<Principal> found;
+    for (std::size_t first = 0, last = 0; first < trace.size(); first = ++last) {
+        while (last + 1 < trace.size() && std::abs(at(last + 1) - at(first)) <= level) ++last;
+        const double value = at(first);
+        const bool opens = first == 0 || trace[first - 1].x == trace[first].x;
+        const bool closes = last + 1 == trace.size() || trace[last + 1].x == trace[last].x;
+        const bool peak =
+            !opens && !closes && (value - at(first - 1)) * value > 0 && (value - at(last + 1)) * value > 0;
+        const bool stretch = trace[last].x - trace[first].x > 0.01 * trace.back().x;
+        if (value == 0 || !(opens || closes || peak || (corners && trace[first].corner))) continue;
+        const double lean = stretch || opens == closes ? 0 : opens ? 1 : -1;
+        found.push_back({(trace[first].x + trace[last].x) / 2, value, lean});
+    }
+    return found;
+}
+
+}  // namespace sa::drawing
