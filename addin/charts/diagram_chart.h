@@ -1,15 +1,14 @@
 #pragma once
 
-#include <com/sun/star/sheet/XSpreadsheetDocument.hpp>
 #include <com/sun/star/table/CellAddress.hpp>
 #include <string>
 
-#include "cells/grid.h"
+#include "uno/sheet.h"
 
 namespace sa::addin {
 
 struct DiagramRequest {
-    /// The model as a formula names it from any sheet: `$Frame.$A$1:$F$20`, a range name, or a call of SA_MODEL.
+    /// The model as a formula on the chart's sheet names it: `$A$1:$F$20`, a range name, or a call of SA_MODEL.
     std::string modelReference;
     Grid model;            ///< Its cells now, from which the chart's shape and the room for its data are judged.
     std::string what;      ///< One of diagramKinds() in diagrams/kinds.h.
@@ -21,10 +20,15 @@ struct DiagramRequest {
     double height = 0;
 };
 
-/// Puts a live chart over the sheet, and the array formula that feeds it in empty columns of the sheet "Diagram data",
-/// which is added if need be. No cell is overwritten. Throws Failure, before any change, if the diagram cannot be
-/// drawn. The caller makes it one undo step. Gives the chart's name.
-std::string insertDiagram(const css::uno::Reference<css::sheet::XSpreadsheetDocument>& document,
-                          const DiagramRequest& request);
+/// Puts a live chart over a sheet, and the array formula that feeds it in hidden columns, below and to the right of
+/// all that the sheet holds. There it lets rows and columns be inserted in the model, goes with a copy of the sheet,
+/// and is found when a flat file is read, as data on a later sheet is not.
+///
+/// No cell is overwritten. Throws Failure, before any change, if the diagram cannot be drawn. The caller makes it one
+/// undo step. Gives the chart's name.
+std::string insertDiagram(const Context& context, const Document& document, const DiagramRequest& request);
+
+/// Gives more rows to each diagram that has outgrown its own, if the cells below them are empty. Gives how many.
+int refitDiagrams(const Context& context, const Document& document);
 
 }  // namespace sa::addin
