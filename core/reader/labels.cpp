@@ -37,8 +37,9 @@ bool mayBeValue(const Cell& cell) {
 
 /// A word that has a meaning in the model's rows and none among labels.
 bool isReserved(const Cell& cell) {
+    static const Vocabulary<bool> options{{"PDELTA|P-DELTA|PLANESTRAIN|SECANT|ONEWAY|LUMPED|LIFTOFF", true}};
     const Key key(cell);
-    return parseDirection(key.text()) || supportWords().find(key.text()) || multipleOfEI(key.text());
+    return options.find(key.text()) || parseDirection(key.text()) || supportWords().find(key.text()) || multipleOfEI(key.text());
 }
 
 }  // namespace

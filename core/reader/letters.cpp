@@ -81,9 +81,13 @@ bool isSpace(char32_t letter) {
            letter == 0x205F || letter == 0x3000;
 }
 
-void appendFolded(std::string& text, char32_t letter) {
+char32_t narrowed(char32_t letter) {
     constexpr char32_t fullWidthOffset = 0xFEE0;
-    if (letter >= 0xFF01 && letter <= 0xFF5E) letter -= fullWidthOffset;
+    return letter >= 0xFF01 && letter <= 0xFF5E ? letter - fullWidthOffset : letter;
+}
+
+void appendFolded(std::string& text, char32_t letter) {
+    letter = narrowed(letter);
     if (letter == U'ß' || letter == U'ẞ') {
         text += "SS";
     } else if (letter == U'İ') {  // What a Turkish locale makes of the i in "fixed".

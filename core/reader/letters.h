@@ -18,6 +18,9 @@ bool isInvisible(char32_t letter);
 /// A space of any width, a tab or a line break.
 bool isSpace(char32_t letter);
 
+/// The ordinary form of a full-width letter, figure or sign; any other as it is.
+char32_t narrowed(char32_t letter);
+
 /// Appends the letter as names are compared: as a capital, and a full-width form as the ordinary one.
 void appendFolded(std::string& text, char32_t letter);
 

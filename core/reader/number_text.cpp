@@ -5,6 +5,7 @@
 #include <initializer_list>
 #include <string>
 
+#include "reader/letters.h"
 #include "reader/words.h"
 
 namespace sa {
@@ -73,10 +74,7 @@ void takeExponent(std::string_view& text, std::string& plain) {
     text = ahead;
 }
 
-}  // namespace
-
-NumberText leadingNumber(std::string_view text) {
-    text = trimmed(text);
+NumberText scanned(std::string_view text) {
     NumberText number;
     std::string plain;
     takeSign(text, plain);
@@ -114,6 +112,28 @@ NumberText leadingNumber(std::string_view text) {
     } else {
         number.status = mark == ',' && looksGrouped ? NumberText::Status::TwoWays : NumberText::Status::Good;
     }
+    return number;
+}
+
+}  // namespace
+
+NumberText leadingNumber(std::string_view text) {
+    text = trimmed(text);
+    // East Asian keyboards type full-width figures and signs, whose first byte this is. Each stands for one plain one.
+    if (!text.starts_with('\xEF')) return scanned(text);
+    std::string plain;
+    std::string_view rest = text;
+    for (std::string_view ahead = rest; !ahead.empty(); rest = ahead) {
+        const char32_t letter = narrowed(takeLetter(ahead));
+        if (letter > '~' || rest.size() - ahead.size() != 3) break;
+        plain += static_cast<char>(letter);
+    }
+    const std::size_t wide = plain.size();
+    plain += rest;
+    NumberText number = scanned(plain);
+    if (number.status == NumberText::Status::None) return number;
+    const std::size_t used = plain.size() - number.rest.size();
+    number.rest = text.substr(used + 2 * std::min(used, wide));
     return number;
 }
 

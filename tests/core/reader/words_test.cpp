@@ -55,7 +55,7 @@ TEST(Words, NumbersAreReadAsPeopleTypeThem) {
                                                                       {"1.000.000", 1e6},
                                                                       {"1,2e-5", 1.2e-5},
                                                                       {"2.1×10^5", 2.1e5},
-                                                                      {"2.125", 2.125}};
+                                                                      {"2.125", 2.125}, {"－１２．５", -12.5}};
     for (const auto& [text, value] : typed) EXPECT_EQ(plainNumber(std::string(text)), value) << text;
     for (const char* text : {"1,500", "-12,345", "", "-", ".", "1e999", "inf", "nan", "0x10", "1,2,3", "1.2.3", "1 2",
                              "1/2", "5%", "2EI", "1e", "1,000,00"}) {
@@ -103,7 +103,7 @@ TEST(Units, ValuesAreConvertedToThoseOfTheUnitsRow) {
     const Model model = modelOf(
         "SECTION, S, 200 GPa, 50 cm², 100e6 mm4, 2e8 Nmm | PROPERTY, S, MASS, 60 kg/m, ALPHA, 1.2e-5 /°C | "
         "SPAN, 8000 mm, S | SUPPORT, A, FIXED | SUPPORT, B, ROLLER, 0.5 rad | SETTLE, A, CW, 1° | "
-        "POINT, AB, DOWN, 20000N, 250 cm | TEMP, AB, 45 °F | UNITS, KN, M");
+        "POINT, AB, DOWN, 20000N, ２５０ cm | TEMP, AB, 45 °F | UNITS, KN, M");
     const Section& section = model.structure.sections[0];
     EXPECT_EQ(model.units.force + model.units.length, "kNm");
     EXPECT_EQ(section.E, 2e8);
