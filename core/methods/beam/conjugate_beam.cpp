@@ -39,6 +39,8 @@ ConjugateBeam::ConjugateBeam(const BeamLine& beam) : beam_(beam) {
 
 void ConjugateBeam::listStations() {
     const auto nameOf = [&](std::size_t k) { return beam_.structure().nodes[beam_.nodes()[k]].name; };
+    // The solver's noise is far above its true error, which is what builds up along the beam.
+    const double momentError = 1e-3 * beam_.solution().noise.moment;
     stations_.push_back({0, nameOf(0)});
     nodeStations_.push_back(0);
     for (const BeamLine::Span& span : beam_.spans()) {
@@ -46,11 +48,12 @@ void ConjugateBeam::listStations() {
         places[span.end] = nameOf(nodeStations_.size());
         for (const auto& [x, name] : places) {
             const Station& last = stations_.back();
-            Station next{x, name, {last.load.area, last.load.moment + last.load.area * (x - last.x)}, last.size};
+            Station next{x, name, {last.load.area, last.load.moment + last.load.area * (x - last.x)}, last.noise};
+            next.noise += momentError * span.rod->compliance(span.positionOf(x))[RZ] * (x - last.x);
             for (const DiagramArea& part : {beam_.bendingArea(span, last.x, x), beam_.thermalArea(span, last.x, x)}) {
                 next.load.area += part.area;
                 next.load.moment += part.moment;
-                next.size += std::abs(part.area);
+                next.noise += 1e-13 * std::abs(part.area);
             }
             stations_.push_back(std::move(next));
         }
@@ -136,7 +139,7 @@ double ConjugateBeam::displacement(const Station& station, Freedom freedom, Side
 }
 
 double ConjugateBeam::noise(const Station& station, Freedom freedom) const {
-    const double accumulated = 1e-13 * station.size * (freedom == DY ? station.x : 1);
+    const double accumulated = station.noise * (freedom == DY ? station.x : 1);
     return std::max(accumulated, beam_.solution().noise.ofDisplacement(freedom));
 }
 

@@ -32,7 +32,7 @@ public:
         double x = 0;
         std::string name;
         DiagramArea load;  ///< Of all the curvature to the left.
-        double size = 0;   ///< The sum of that load's parts without their signs.
+        double noise = 0;  ///< The round-off in its area.
     };
 
     explicit ConjugateBeam(const BeamLine& beam);

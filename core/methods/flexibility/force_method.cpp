@@ -225,6 +225,7 @@ private:
 
 /// A valid choice of redundants can still give equations so ill-conditioned that their answer is worthless.
 void requireAgreement(const ForceSpace& space, const ForceState& forces, const Solution& solution) {
+    // The noise stands for the size of the loads and movements where the forces are all 0.
     const double size = std::max(space.sizeOf(forces), 1e12 * solution.noise.force);
     const double tolerance = std::max(leastAgreement, 10 * solution.uncertainty) * size;
     for (std::size_t m = 0; m < solution.ends.size(); ++m) {

@@ -66,16 +66,15 @@ Matrix structureDisplacements(const Analysis& analysis, const Mix& mix) {
     const auto solution = analysis.solution(mix);
     Matrix column = Matrix::column(displacementsOf(unknowns, *solution));
     for (std::size_t k = 0; k < unknowns.size(); ++k) {
-        const bool turns = linearPart(unknowns[k].direction) == Vector3{};
-        column(k, 0) = cleaned(column(k, 0), turns ? solution->noise.rotation : solution->noise.translation);
+        column(k, 0) = cleaned(column(k, 0), solution->noise.ofDisplacement(unknowns[k].turns() ? RZ : DX));
     }
     return column;
 }
 
 /// Where the nodes are while every unknown is 0: moved by settlement, and by the inextensible members that this, a
 /// temperature or a lack of fit pushes along.
-std::vector<Vector6> imposedMovements(const Solver& solver, const Solution& solution) {
-    const std::vector<double> unknowns = displacementsOf(namedUnknowns(solver), solution);
+std::vector<Vector6> imposedMovements(const Solver& solver, const std::vector<NamedUnknown>& named, const Solution& solution) {
+    const std::vector<double> unknowns = displacementsOf(named, solution);
     std::vector<Vector6> movements = solution.displacements;
     for (std::size_t node = 0; node < movements.size(); ++node) {
         for (const Freedom freedom : solver.structure().freedoms()) {
@@ -94,7 +93,8 @@ Matrix structureLoads(const Analysis& analysis, const Mix& mix) {
     const Loading loading = analysis.loading(mix);
     const SortedLoads loads(structure, loading);
     const auto solution = analysis.solution(mix);
-    const std::vector<Vector6> imposed = imposedMovements(solver, *solution);
+    const std::vector<NamedUnknown> unknowns = namedUnknowns(solver);
+    const std::vector<Vector6> imposed = imposedMovements(solver, unknowns, *solution);
     std::vector<Total> totals(solver.unknownCount());
     const auto apply = [&](const NodeFreedom& place, double force) {
         for (const Term& term : solver.terms(place.node, place.freedom))
@@ -123,7 +123,7 @@ Matrix structureLoads(const Analysis& analysis, const Mix& mix) {
         holdStill(plate, plate.globalFixedEnd(loads));
     }
     Matrix column(totals.size(), 1);
-    for (std::size_t k = 0; k < totals.size(); ++k) column(k, 0) = totals[k].value();
+    for (std::size_t k = 0; k < totals.size(); ++k) column(k, 0) = cleaned(totals[k].value(), solution->noise.ofForce(unknowns[k].turns() ? RZ : DX));
     return column;
 }
 

@@ -14,6 +14,8 @@ struct NamedUnknown {
     /// "B DX"; "C DX′" along a turned support; "B DX = C DX" or "B DX (moves C DY)" where inextensible members tie
     /// others to it.
     std::string label;
+
+    bool turns() const { return linearPart(direction) == Vector3{}; }
 };
 
 std::vector<NamedUnknown> namedUnknowns(const Solver& solver);
