@@ -1,6 +1,7 @@
 #include "moving/line.h"
 
 #include <cmath>
+#include <optional>
 
 namespace sa {
 namespace {
@@ -32,18 +33,26 @@ void LinePiece::mirror() {
 
 void fitPieces(const std::function<double(double)>& f, double a, double b, double noise,
                std::vector<LinePiece>& pieces) {
-    // Where an arch springs vertically the pieces shrink without end. The slivers are taken as straight, which keeps
-    // their coefficients in range.
+    // Where an arch springs vertically the pieces shrink without end. The slivers are joined into one chord, which
+    // cannot overshoot.
     constexpr double sliver = 1e-9;
     constexpr double accuracy = 1e-12;
     const auto fitted = PiecewiseChebyshev::fit(f, a, b, {accuracy, noise, 96});
     double largest = 0;
     for (const Chebyshev& series : fitted.pieces()) largest = std::max(largest, series.bound());
     const double negligible = std::max(accuracy * largest, noise) / 10;
+    std::optional<double> chordFrom;
     for (const Chebyshev& series : fitted.pieces()) {
+        const bool thin = series.b() - series.a() < sliver * (b - a);
+        if (thin && !chordFrom) chordFrom = series.a();
+        if (chordFrom && (!thin || series.b() == b)) {
+            const double to = thin ? b : series.a();
+            pieces.push_back({*chordFrom, to, 2, {f(*chordFrom), (f(to) - f(*chordFrom)) / (to - *chordFrom)}});
+            chordFrom.reset();
+        }
+        if (thin) continue;
         std::size_t order = series.coefficients().size();
         while (order > 0 && std::abs(series.coefficients()[order - 1]) <= negligible) --order;
-        if (series.b() - series.a() < sliver * (b - a)) order = std::min<std::size_t>(order, 2);
         pieces.push_back(inPowers(series, order));
     }
 }

@@ -31,7 +31,8 @@ struct LinePiece {
     void mirror();
 };
 
-/// Adds pieces that follow a function which is smooth between a and b, to round-off or to within `noise`.
+/// Adds pieces that follow a function which is continuous from a to b and smooth between, to round-off or to within
+/// `noise`.
 void fitPieces(const std::function<double(double)>& f, double a, double b, double noise,
                std::vector<LinePiece>& pieces);
 

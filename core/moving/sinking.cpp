@@ -28,11 +28,12 @@ public:
     void readResponse(const MemberResponse& response, double noise) {
         const std::vector<double> breaks = response.breaks();
         const auto rod = member_.isPrismatic() ? nullptr : makeRod(structure_, member_);
-        const auto sinking = [&](double x) {
-            return -rod->axes(x).toGlobal(linearPart(response.state(x, Side::After).displacement)).y;
-        };
         for (std::size_t k = 0; k + 1 < breaks.size(); ++k) {
             if (rod) {
+                const auto sinking = [&](double x) {
+                    const SectionState state = response.state(x, x < breaks[k + 1] ? Side::After : Side::Before);
+                    return -rod->axes(x).toGlobal(linearPart(state.displacement)).y;
+                };
                 fitPieces(sinking, breaks[k], breaks[k + 1], noise, pieces_);
             } else {
                 const SectionState state = response.state(breaks[k], Side::After);

@@ -170,7 +170,8 @@ private:
             if (passed == breaks_.size()) continue;
             Powers<N> piece = line_.padded<N>(passed - 1);
             if (mark.lane) piece = integrated(piece);
-            shiftOrigin(piece, std::clamp(position - mark.offset - breaks_[passed - 1], 0.0, line_.width(passed - 1)));
+            shiftOrigin(piece, std::clamp(position - mark.offset - breaks_[passed - 1], 0.0, line_.width(passed - 1)),
+                        std::min(N, line_.order() + 1));
             addTimes(sum, mark.load, piece);
         }
         return sum;
