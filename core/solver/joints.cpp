@@ -51,6 +51,18 @@ std::vector<Attachment> attachmentsOf(const Structure& structure, const Elements
             }
         }
     }
+    // A member also swings with a node that it is not hinged to, whether or not it resists.
+    for (std::size_t index = 0; index < structure.members.size(); ++index) {
+        const Member& member = structure.members[index];
+        for (const std::size_t end : {0, 1}) {
+            Attachment& rotation = attachments[2 * (end == 0 ? member.i : member.j) + 1];
+            for (const Freedom freedom : freedoms) {
+                if (rotation.whole || freedom < RY || (end == 0 ? member.releasedI : member.releasedJ)[freedom])
+                    continue;
+                rotation.partial.include(elements.endAxes(index)[end][freedom % 3], negligible);
+            }
+        }
+    }
     return attachments;
 }
 

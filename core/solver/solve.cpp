@@ -227,7 +227,10 @@ private:
             const std::vector<double> movement = system_.inextensible.nodal().times(search);
             const std::vector<double> deformations = elements_.deformations(movement);
             const std::vector<double> forces = elements_.forces(deformations);
-            const double length = dot(residual, search) / dot(deformations, forces);
+            const double energy = dot(deformations, forces);
+            // A residual of pure round-off can cancel the last search exactly.
+            if (energy == 0 && step > 0) break;
+            const double length = dot(residual, search) / energy;
             if (!std::isfinite(length)) refuseScale();
             addScaled(state.displacements, length, movement);
             addScaled(state.forces, length, forces);
