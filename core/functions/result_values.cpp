@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/case_results.h"
+#include "analysis/case_stresses.h"
 #include "analysis/undefined.h"
 #include "cells/text.h"
 #include "functions/quantities.h"
@@ -26,6 +27,11 @@ public:
 
     double value(const Cell& item, const Cell& x) {
         if (isPlaceQuantity(word_)) return atPlace(resolveQuantity(analysis_, word_, nameIn(item), placeIn(x)));
+        if (const auto stress = findStressQuantity(word_)) {
+            chooseCase();
+            if (!stresses_) stresses_.emplace(analysis_, choice_);
+            return stresses_->value(*stress, nameIn(item));
+        }
         // A case that does not matter here is still a slip if it is misspelt.
         if (caseName_) analysis_.chooseCase(caseName_);
         if (word_ == "INDETERMINACY") return analysis_.solver().staticIndeterminacy();
@@ -36,6 +42,7 @@ public:
         if (word_ == "FREQUENCY") return naturalFrequency(analysis_, modeIn(item));
         std::vector<std::string> known = placeQuantityWords();
         known.insert(known.end(), {"INDETERMINACY", "FREEDOMS", "ENERGY", "COLLAPSE", "BUCKLING", "FREQUENCY"});
+        known.insert(known.end(), stressWords().begin(), stressWords().end());
         refuseQuantity(word_, known);
     }
 
@@ -133,6 +140,7 @@ private:
     std::optional<std::string> caseName_;
     CaseChoice choice_;
     std::shared_ptr<const Results> results_;
+    std::optional<CaseStresses> stresses_;
 };
 
 /// A single row or column is repeated to match the other range, so a column of members and a row of x make a table.

@@ -1,6 +1,7 @@
 #include "tables/headline.h"
 
 #include "analysis/case_results.h"
+#include "analysis/case_stresses.h"
 #include "cells/text.h"
 #include "tables/table.h"
 
@@ -39,6 +40,17 @@ public:
         }
     }
 
+    void inPlates() {
+        const auto& plates = analysis_.model().structure.plates;
+        for (const CaseChoice& choice : cases_) {
+            if (plates.empty() || !hasStresses(analysis_, choice.index)) continue;
+            const CaseStresses stresses(analysis_, choice);
+            for (const Plate& plate : plates) {
+                consider({.max = {0, stresses.value(StressQuantity::VonMises, plate.name)}}, plate.name, choice);
+            }
+        }
+    }
+
     bool found() const { return peak_.at.value != 0; }
 
     std::string words(std::string_view what, Dimension dimension, bool placed) const {
@@ -73,11 +85,13 @@ std::string headline(const Analysis& analysis, std::span<const CaseChoice> cases
     if (analysis.model().structure.space) search.alongMembers(Along::MY);
     search.alongCables(Effect::OfCable::M);
     if (search.found()) return search.words("moment", dimension::moment, true);
+    search.inPlates();
+    if (search.found()) return search.words("von Mises stress at a plate's centre", dimension::stress, false);
     search.alongMembers(Along::N);
     if (search.found()) return "no moment; " + search.words("axial force", dimension::force, false);
     search.alongCables(Effect::OfCable::T);
     if (search.found()) return search.words("tension", dimension::force, true);
-    return "no member has a moment or an axial force";
+    return "nothing is bent, stretched or stressed";
 }
 
 }  // namespace sa

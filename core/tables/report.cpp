@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/case_results.h"
+#include "analysis/case_stresses.h"
 #include "analysis/diagnosis.h"
 #include "cables/cable_tables.h"
 #include "cells/text.h"
@@ -21,6 +22,9 @@ bool hasNodes(const Model& model) {
 }
 bool hasMembers(const Model& model) {
     return !model.structure.members.empty();
+}
+bool hasPlates(const Model& model) {
+    return !model.structure.plates.empty();
 }
 bool hasArches(const Model& model) {
     return std::any_of(model.structure.members.begin(), model.structure.members.end(),
@@ -43,9 +47,11 @@ const std::vector<TableKind>& tableKinds() {
         {"REACTIONS", "nodes or cables", hasNodes, reactionsTable, CableTable::Reactions},
         {"ENDS", "members or cables", hasMembers, endsTable, CableTable::Segments},
         {"EXTREMES", "members or cables", hasMembers, extremesTable, CableTable::Extremes},
+        {"STRESSES", "plates", hasPlates, stressTable},
         {"DISPLACEMENTS", "nodes", hasNodes, displacementsTable},
         {"CHECKS", "nodes or cables", hasNodes, checksTable, CableTable::Checks},
         {"STATIONS", "members or cables", hasMembers, stationsTable, CableTable::Stations, false},
+        {"NODESTRESSES", "plates", hasPlates, nodeStressTable, {}, false},
         {"SEGMENTS", "cables", nullptr, nullptr, CableTable::Segments, false},
         {"THRUSTLINE", "arches", hasArches, thrustLineTable, {}, false},
     };
