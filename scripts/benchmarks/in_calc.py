@@ -1,0 +1,112 @@
+"""What a user waits for after an edit, in a real headless Calc."""
+
+import re
+import statistics
+import time
+from pathlib import Path
+from typing import Any
+
+from private_calc import ROOT, Calc, write_rows
+
+from .report import TARGET_HEADINGS, against, print_table, rounded
+
+SAMPLE_TARGET_MS = 100
+LOAD_ROWS = {"LOAD", "POINT", "UDL", "UVL", "AXLE", "LANE", "EDGE", "MISFIT", "SETTLE", "TEMP"}
+
+
+def milliseconds_per_edit(cell: Any, book: Any, edits: int = 9) -> float:
+    """The median. Each edit gives the cell a value that it has not had, so the cache cannot answer."""
+    times = []
+    for _ in range(edits):
+        value = cell.Value * 1.001
+        start = time.perf_counter()
+        cell.Value = value
+        book.calculate()
+        draw_charts(book)
+        times.append(1000 * (time.perf_counter() - start))
+    return statistics.median(times)
+
+
+def draw_charts(book: Any) -> None:
+    """A headless Calc paints nothing, so each chart is made to lay itself out as it would before painting."""
+    for sheet in book.Sheets:
+        for chart in sheet.Charts:
+            model = chart.EmbeddedObject
+            model.setModified(True)
+            model.createInstance("com.sun.star.chart2.ChartView").update()
+
+
+def beam_sheet(book: Any, spans: int = 66) -> Any:
+    """A continuous beam of 200 rows in A1:F200. Gives the cell of a load."""
+    rows: list[list[float | str]] = [["NODE", "N0", 0, 0], ["SUPPORT", "N0", "FIXED"]]
+    for k in range(1, spans + 1):
+        rows += [["NODE", f"N{k}", 6 * k, 0], ["MEMBER", f"M{k}", f"N{k - 1}", f"N{k}", "EI"],
+                 ["SUPPORT", f"N{k}", "ROLLER"] if k % 2 else ["UDL", f"M{k}", "DOWN", 10]]
+    sheet = book.Sheets.getByIndex(0)
+    write_rows(sheet, "A1", rows)
+    return sheet.getCellRangeByName("D200")
+
+
+def thousand_cells(calc: Calc) -> tuple[str, ...]:
+    """WORKDAY is an add-in too, and with no days to add it returns without looking at the range."""
+    times = []
+    for formula in ('=SA_RESULT($A$1:$F$200;"M";"M{member}";{x})', "=WORKDAY({row};0;$A$1:$F$200)"):
+        book = calc.new()
+        load = beam_sheet(book)
+        cells = book.Sheets.getByIndex(0).getCellRangeByName("H1:H1000")
+        cells.FormulaArray = [[formula.format(row=row + 1, member=row % 66 + 1, x=row // 66 / 4)] for row in range(1000)]
+        times.append(milliseconds_per_edit(load, book))
+        if not all(isinstance(value, float) for (value,) in cells.DataArray):
+            raise RuntimeError(f"{formula} gave no number")
+        book.close(True)
+    return against("1,000 `SA_RESULT` cells on 200 rows, after an edit", times[0], times[1], 1.5)
+
+
+def first_load(book: Any) -> Any:
+    """The first typed number in a row of loads."""
+    for sheet in book.Sheets:
+        for r, row in enumerate(sheet.getCellRangeByName("A1:L200").FormulaArray):
+            if LOAD_ROWS & {cell.upper() for cell in row[:2]}:
+                for c, cell in enumerate(row):
+                    if re.fullmatch(r"-?[\d.]*[1-9][\d.]*", cell):
+                        return sheet.getCellByPosition(c, r)
+    raise RuntimeError(f"{book.Title} has no load to edit")
+
+
+def sample_row(calc: Calc, path: Path) -> tuple[str, ...]:
+    book = calc.open(path)
+    book.calculateAll()
+    taken = milliseconds_per_edit(first_load(book), book)
+    charts = sum(sheet.Charts.Count for sheet in book.Sheets)
+    book.close(True)
+    return path.stem, str(charts), f"{rounded(taken)} ms", "met" if taken < SAMPLE_TARGET_MS else "**missed**"
+
+
+def resident_megabytes(calc: Calc) -> str:
+    status = Path(f"/proc/{calc.pid}/status").read_text()
+    return f"{int(status.split('VmRSS:')[1].split()[0]) / 1000:.0f} MB"
+
+
+def memory_over_edits(calc: Calc) -> list[str]:
+    book = calc.new()
+    book.UndoManager.lock()
+    load = beam_sheet(book)
+    answer = book.Sheets.getByIndex(0).getCellRangeByName("H1")
+    answer.Formula = "=SA_FRAMESOLVE(A1:F200)"
+    readings = []
+    for edit in range(1, 10_001):
+        load.Value = edit
+        if not answer.String.startswith("OK"):
+            raise RuntimeError(answer.String)
+        if edit in (100, 1000, 5000, 10_000):
+            readings.append(resident_megabytes(calc))
+    book.close(True)
+    return readings
+
+
+def measure() -> None:
+    with Calc() as calc:
+        print_table(TARGET_HEADINGS, [thousand_cells(calc)])
+        print_table(("Edits", "100", "1,000", "5,000", "10,000"), [("Calc's memory", *memory_over_edits(calc))])
+        print_table(("Sample", "Charts", "After an edit", f"Under {SAMPLE_TARGET_MS} ms"),
+                    (sample_row(calc, path) for path in sorted((ROOT / "samples").glob("*.fods"))))
