@@ -28,16 +28,16 @@ void readUnits(Draft& draft, Fields& row) {
     const std::optional<Unit> force = unitIn(row, "the unit of force", quantity::force, labels.force);
     const std::optional<Unit> length = unitIn(row, "the unit of length", quantity::length, labels.length);
     std::string degreeLabel;
-    const std::optional<Unit> degree =
-        row.leftOut() ? std::nullopt : unitIn(row, "the unit of temperature", quantity::temperature, degreeLabel);
+    const bool hasDegree = !row.leftOut();
+    const bool fahrenheit = hasDegree && unitIn(row, "the unit of temperature", quantity::temperature, degreeLabel).value_or(Unit{}).fahrenheit;
     if (draft.unitsRow == 0) {
         draft.unitsRow = row.row();
         if (!force || !length) return;
-        draft.units = UnitSystem{*force, *length, degree ? degree->fahrenheit : force->customary};
-        draft.degrees.stated = degree.has_value();
+        draft.units = UnitSystem{*force, *length, hasDegree ? fahrenheit : force->customary};
+        draft.degrees.stated = hasDegree;
         draft.model.units = labels;
     } else if (labels.force != draft.model.units.force || labels.length != draft.model.units.length ||
-               (degree && draft.units && degree->fahrenheit != draft.units->fahrenheit)) {
+               (hasDegree && draft.units && fahrenheit != draft.units->fahrenheit)) {
         row.fail(phrase("Row {} gives other UNITS. Keep one such row, and type a unit after any value that differs.",
                         draft.unitsRow));
     }
