@@ -10,32 +10,10 @@ namespace sa {
 namespace {
 
 void requireAlike(const Member& member, const Taper& taper, const Section& own, const Section& far) {
-    const auto refuse = [&](std::string_view property) {
-        throw Failure(phrase("Member {} tapers from section {} to {}, but only one of them has {}. Give it to both.",
-                             member.name, own.name, far.name, property),
-                      taper.row);
-    };
-    if (member.bar) return;
-    if (far.I.has_value() != own.I.has_value()) refuse("an I");
-    if (far.shearArea && !own.shearArea) refuse("a shear area");
-}
-
-/// The taper's section, with what it leaves out taken from the member's own.
-Section completed(Section far, const Section& own) {
-    const double deepening = own.I && far.I ? std::cbrt(*far.I / *own.I) : own.A && far.A ? *far.A / *own.A : 1;
-    for (const auto property : {&Section::shearArea, &Section::IY, &Section::J, &Section::depth}) {
-        if (!(own.*property)) {
-            (far.*property).reset();
-        } else if (!(far.*property)) {
-            far.*property = deepening * *(own.*property);
-        }
-    }
-    if (!far.G && !far.nu) {
-        if (own.G) far.G = *own.G * far.E / own.E;
-        far.nu = own.nu;
-    }
-    if (!far.alpha) far.alpha = own.alpha;
-    return far;
+    if (member.bar || far.shearArea.has_value() == own.shearArea.has_value()) return;
+    throw Failure(phrase("Member {} tapers from section {} to {}, but only one of them has a shear area. Give both an AS, or neither.",
+                         member.name, own.name, far.name),
+                  taper.row);
 }
 
 }  // namespace
@@ -56,7 +34,7 @@ SectionProfile::SectionProfile(const Structure& structure, const Member& member)
     std::optional<Linear> held;  // What a taper that runs forwards leaves beyond itself.
     for (const Taper& taper : member.tapers) {
         requireAlike(member, taper, section, structure.sections[taper.section]);
-        const Linear far = linearOf(completed(structure.sections[taper.section], section));
+        const Linear far = linearOf(structure.sections[taper.section]);
         const bool forwards = taper.a <= taper.b;
         const double start = std::min(taper.a, taper.b);
         if (start > reached) {
@@ -83,7 +61,7 @@ SectionProfile::Properties SectionProfile::at(double x) const {
         const double size = between(stretch.atA.size[k], stretch.atB.size[k]);
         properties.compliance[k] = 1 / (E * (k == RZ ? size * size * size : size));
     }
-    if (stretch.atA.depth > 0) properties.perDepth = 1 / between(stretch.atA.depth, stretch.atB.depth);
+    if (stretch.atA.depth > 0 && stretch.atB.depth > 0) properties.perDepth = 1 / between(stretch.atA.depth, stretch.atB.depth);
     return properties;
 }
 

@@ -7,8 +7,7 @@
 namespace sa {
 
 /// How a member's section varies along it. In a taper the depth is linear and the breadth constant, so I varies as a
-/// cube, and A, the shear area, IY and J linearly. What the taper's section leaves out follows the member's own, scaled
-/// with the depth.
+/// cube, and A, the shear area, IY and J linearly.
 class SectionProfile {
 public:
     struct Properties {
@@ -17,7 +16,7 @@ public:
         double perDepth = 0;  ///< 1/depth; 0 without a depth.
     };
 
-    /// Its tapers must be in order along it. Throws Failure for one to a section unlike the member's own.
+    /// Its tapers must be in order along it. Throws Failure if only one end of one has a shear area.
     SectionProfile(const Structure& structure, const Member& member);
 
     /// Where the section steps, just after x.

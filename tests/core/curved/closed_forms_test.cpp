@@ -197,10 +197,17 @@ TEST(Taper, HaunchesEqualSeparateMembers) {
 }
 
 TEST(Taper, AGradientBendsTheShallowEndMore) {
-    EXPECT_CLOSE(result("SECTION,S,1,,1 | SECTION,T,1,,8 | PROPERTY,S,ALPHA,0.01,DEPTH,0.5 | SPAN,3,S | TAPER,AB,T | "
+    EXPECT_CLOSE(result("SECTION,S,1,,1 | SECTION,T,1,,8 | PROPERTY,S,ALPHA,0.01,DEPTH,0.5 | "
+"PROPERTY,T,ALPHA,0.01,DEPTH,1 | SPAN,3,S | TAPER,AB,T | "
                         "SUPPORT,A,FIXED | TEMP,AB,0,10",
                         R"("RZ";"B")"),
                  -0.1 * 3 / 0.5 * std::log(2));
+}
+
+TEST(Taper, AShearAreaAtOneEndOnlyIsRefused) {
+    EXPECT_MENTIONS(refusal("SA_FRAMESOLVE", "SECTION,S,1,1,1 | SECTION,T,1,2,8 | PROPERTY,S,G,1,AS,1 | SPAN,3,S | "
+                                             "TAPER,AB,T | SUPPORT,A,FIXED"),
+                    "AS");
 }
 
 TEST(IntegratedRod, EqualsTheStraightRodOnAPrismaticMember) {
