@@ -56,10 +56,9 @@ public:
         for (const double x : {0.0, cable().span}) {
             add(rows, {cable().name + (x == 0 ? " left" : " right"), at(OfCable::FX, x), at(OfCable::FY, x), 0.0});
         }
-        if (!hasGirder() || !solved_) return;
-        const SimpleSpan& girder = *solved_->girder();
-        add(rows, {cable().name + " girder left", 0.0, solved_->cleanedForce(girder.leftReaction()), 0.0});
-        add(rows, {cable().name + " girder right", 0.0, solved_->cleanedForce(girder.rightReaction()), 0.0});
+        if (!hasGirder()) return;
+        add(rows, {cable().name + " girder left", 0.0, girderReaction(true), 0.0});
+        add(rows, {cable().name + " girder right", 0.0, girderReaction(false), 0.0});
     }
 
     void addSegments(std::vector<Row>& rows) const {
@@ -133,6 +132,28 @@ private:
     double at(OfCable quantity, double x = 0, Side side = Side::After) const {
         return pick(results_->range(effect(quantity, x, side)), choice_.bound);
     }
+    /// The shear just inside the end, and any load that stands on the support.
+    double girderReaction(bool left) const {
+        if (solved_) {
+            return solved_->cleanedForce(left ? solved_->girder()->leftReaction() : solved_->girder()->rightReaction());
+        }
+        const Effect shear = left ? effect(OfCable::V, 0, Side::After) : effect(OfCable::V, cable().span, Side::Before);
+        const std::vector<Mix> mixes = analysis_.alternatives(choice_.index);
+        const auto results = alternativeResults(analysis_, choice_.index);
+        std::vector<double> reactions;
+        for (std::size_t k = 0; k < mixes.size(); ++k) {
+            const SimpleSpan standing(cable().span, loadsOf(mixes[k]));
+            reactions.push_back(pick(scaled(left ? 1 : -1, results[k]->range(shear)), choice_.bound) +
+                                (left ? standing.onLeftSupport() : standing.onRightSupport()));
+        }
+        const auto [least, largest] = std::minmax_element(reactions.begin(), reactions.end());
+        return pick({*least, *largest}, choice_.bound);
+    }
+    std::vector<MemberLoad> loadsOf(const Mix& mix) const {
+        std::vector<MemberLoad> loads = analysis_.loading(mix).onCables;
+        std::erase_if(loads, [this](const MemberLoad& load) { return load.member != index_; });
+        return loads;
+    }
     std::string unit(Dimension dimension) const {
         const std::string name = unitOf(dimension, analysis_.model().units);
         return name.empty() ? name : " [" + name + "]";
@@ -141,9 +162,7 @@ private:
     Loading allLoads() const {
         Loading all;
         for (const Mix& mix : analysis_.alternatives(choice_.index)) {
-            for (const MemberLoad& load : analysis_.loading(mix).onCables) {
-                if (load.member == index_) all.onCables.push_back(load);
-            }
+            for (const MemberLoad& load : loadsOf(mix)) all.onCables.push_back(load);
         }
         return all;
     }

@@ -13,15 +13,9 @@ using OfCable = Effect::OfCable;
 constexpr double roundOff = 1e-12;
 
 void requireCarried(const Cable& cable, const MemberLoad& load) {
-    if (load.kind == Kind::Couple) {
-        if (cable.girderHinges != 0 && std::abs(load.direction.z) == 1) return;
-        throw Failure(phrase("Cable {} cannot carry this couple. Only a GIRDER can, and only CW or CCW.", cable.name),
-                      load.row);
-    }
-    const bool force = load.kind == Kind::Point || load.kind == Kind::Distributed;
-    if (!force || load.local || std::abs(load.direction.y) != 1) {
-        throw Failure(phrase("Cable {} takes vertical loads only. Make this one DOWN or UP.", cable.name), load.row);
-    }
+    if (load.kind != Kind::Couple || (cable.girderHinges != 0 && std::abs(load.direction.z) == 1)) return;
+    throw Failure(phrase("Cable {} cannot carry this couple. Only a GIRDER can, and only CW or CCW.", cable.name),
+                  load.row);
 }
 
 void requireFreeToLengthen(const Cable& cable, const MemberLoad& load) {
@@ -100,6 +94,7 @@ SolvedCable::SolvedCable(Cable cable, const Actions& actions)
         curve_ = shaped ? CableCurve::hang(lengthened, loads_, weight_ / lengthened.value)
                         : CableCurve::parabola(lengthened);
     }
+    for (const Ordinate& sag : curve_.sagCandidates()) largestSag_ = std::max(largestSag_, std::abs(sag.value));
     if (shaped) pull_ = curve_.pull();
     if (cable_.girderHinges != 0) hangGirder(actions.loads);
 }
@@ -139,9 +134,9 @@ double SolvedCable::noiseOf(OfCable quantity) const {
     switch (quantity) {
     case OfCable::Length:
     case OfCable::Sag:
-        return roundOff * curve_.length();
+        return roundOff * largestSag_;
     case OfCable::Slope:
-        return roundOff * curve_.length() / cable_.span;
+        return roundOff * (largestSag_ + std::abs(cable_.drop)) / cable_.span;
     case OfCable::M:
         return force * cable_.span;
     case OfCable::Hanger:

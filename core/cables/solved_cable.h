@@ -45,6 +45,7 @@ private:
     double weight_ = 0;  ///< Of the whole cable.
     double pull_ = 0;
     double hanger_ = 0;
+    double largestSag_ = 0;  ///< Either way from the chord.
 };
 
 }  // namespace sa

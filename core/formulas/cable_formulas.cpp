@@ -11,6 +11,7 @@ namespace {
 /// The z > 0 at which f, which rises without bound from below `target`, reaches it.
 double reach(const std::function<double(double)>& f, double target) {
     constexpr int mostDoublings = 1'000;
+    if (!std::isfinite(target)) return target;
     double high = 1;
     for (int count = 0; count < mostDoublings && f(high) < target; ++count) high *= 2;
     for (int count = 0; count < mostDoublings && f(high / 2) > target; ++count) high /= 2;

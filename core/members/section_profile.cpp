@@ -11,9 +11,25 @@ namespace {
 
 void requireAlike(const Member& member, const Taper& taper, const Section& own, const Section& far) {
     if (member.bar || far.shearArea.has_value() == own.shearArea.has_value()) return;
-    throw Failure(phrase("Member {} tapers from section {} to {}, but only one of them has a shear area. Give both an AS, or neither.",
+    throw Failure(phrase("Member {} tapers from section {} to {}, but only one of them has a shear area. Give both an "
+                         "AS, or neither.",
                          member.name, own.name, far.name),
                   taper.row);
+}
+
+/// Past these ratios the thin end is too sharp for positions along the member to resolve.
+void requireModerate(const Member& member, const Taper& taper, const Section& own, const Section& far) {
+    const Vector6 from = complianceOf(own);
+    const Vector6 to = complianceOf(far);
+    for (std::size_t k = 0; k < 6; ++k) {
+        const double most = k == RZ ? 1e12 : 1e6;
+        const auto [stiff, flexible] = std::minmax(from[k], to[k]);
+        if (stiff == 0 || flexible <= most * stiff) continue;
+        throw Failure(phrase("Member {} tapers between sections {} and {}, one over {} times as stiff as the other. "
+                             "Check their units, or make the thin end thicker.",
+                             member.name, own.name, far.name, figure(most)),
+                      taper.row);
+    }
 }
 
 }  // namespace
@@ -33,8 +49,10 @@ SectionProfile::SectionProfile(const Structure& structure, const Member& member)
     double reached = 0;
     std::optional<Linear> held;  // What a taper that runs forwards leaves beyond itself.
     for (const Taper& taper : member.tapers) {
-        requireAlike(member, taper, section, structure.sections[taper.section]);
-        const Linear far = linearOf(structure.sections[taper.section]);
+        const Section& other = structure.sections[taper.section];
+        requireAlike(member, taper, section, other);
+        requireModerate(member, taper, section, other);
+        const Linear far = linearOf(other);
         const bool forwards = taper.a <= taper.b;
         const double start = std::min(taper.a, taper.b);
         if (start > reached) {
@@ -61,7 +79,8 @@ SectionProfile::Properties SectionProfile::at(double x) const {
         const double size = between(stretch.atA.size[k], stretch.atB.size[k]);
         properties.compliance[k] = 1 / (E * (k == RZ ? size * size * size : size));
     }
-    if (stretch.atA.depth > 0 && stretch.atB.depth > 0) properties.perDepth = 1 / between(stretch.atA.depth, stretch.atB.depth);
+    if (stretch.atA.depth > 0 && stretch.atB.depth > 0)
+        properties.perDepth = 1 / between(stretch.atA.depth, stretch.atB.depth);
     return properties;
 }
 

@@ -16,7 +16,7 @@ public:
         double perDepth = 0;  ///< 1/depth; 0 without a depth.
     };
 
-    /// Its tapers must be in order along it. Throws Failure if only one end of one has a shear area.
+    /// Its tapers must be in order along it. Throws Failure for one that cannot be integrated.
     SectionProfile(const Structure& structure, const Member& member);
 
     /// Where the section steps, just after x.

@@ -222,6 +222,20 @@ TEST(Girder, AFullUniformLoadGoesToTheCableAlone) {
     }
 }
 
+TEST(Girder, AnEnvelopeBoundsItsReactions) {
+    const Grid reactions =
+        table("SA_FRAMESOLVE",
+              "CABLE,C,100,10 | GIRDER,C,3 | CASE,P | POINT,C,DOWN,80,50 | CASE,Q | POINT,C,DOWN,7,100 | "
+              "ENVELOPE,E,P,Q",
+              R"("REACTIONS";"E")");
+    EXPECT_CLOSE(numberIn(reactions(4, 2)), 7);
+    EXPECT_CLOSE(numberIn(reactions(8, 2)), -40);
+}
+
+TEST(Cable, ATinySagIsNotTakenForRoundOff) {
+    EXPECT_CLOSE(at("CABLE,C,1000,1e-9 | UDL,C,DOWN,1", "SAG", 500), 1e-9);
+}
+
 TEST(Girder, InfluenceOrdinatesEqualASolveWithTheLoadThere) {
     for (const std::string rows : {"CABLE,C,80,9,3,LOWEST | GIRDER,C,3", "CABLE,C,80,8,-6 | GIRDER,C,2"}) {
         for (const double position : {0.0, 13.0, 40.0, 71.0, 80.0}) {
@@ -252,6 +266,7 @@ TEST(CableFormulas, LengthAndSagInvertEachOther) {
     }
     EXPECT_MENTIONS(refusal("SA_CABLESAG", "", "20;19"), "chord");
     EXPECT_MENTIONS(refusal("SA_CABLELENGTH", "", "20;0"), "sag");
+    EXPECT_MENTIONS(refusal("SA_CABLELENGTH", "", R"(1e-300;1e300;"CATENARY")"), "too large");
     EXPECT_MENTIONS(refusal("SA_CABLETENSION", "", "20;2;-1"), "compression");
 }
 

@@ -198,15 +198,22 @@ TEST(Taper, HaunchesEqualSeparateMembers) {
 
 TEST(Taper, AGradientBendsTheShallowEndMore) {
     EXPECT_CLOSE(result("SECTION,S,1,,1 | SECTION,T,1,,8 | PROPERTY,S,ALPHA,0.01,DEPTH,0.5 | "
-"PROPERTY,T,ALPHA,0.01,DEPTH,1 | SPAN,3,S | TAPER,AB,T | "
+                        "PROPERTY,T,ALPHA,0.01,DEPTH,1 | SPAN,3,S | TAPER,AB,T | "
                         "SUPPORT,A,FIXED | TEMP,AB,0,10",
                         R"("RZ";"B")"),
                  -0.1 * 3 / 0.5 * std::log(2));
 }
 
+TEST(Taper, TheSteepestIsExactAndASteeperOneRefused) {
+    const std::string beam = "SECTION,TIP,1,,1 | SPAN,1,TIP | TAPER,AB,ROOT | SUPPORT,B,FIXED | LOAD,A,UP,1 | ";
+    EXPECT_CLOSE(result(beam + "SECTION,ROOT,1,,7.29e11", R"("DY";"A")"), wedgeDeflection(9000));
+    EXPECT_MENTIONS(refusal("SA_FRAMESOLVE", beam + "SECTION,ROOT,1,,1e30"), "times as stiff");
+}
+
 TEST(Taper, AShearAreaAtOneEndOnlyIsRefused) {
-    EXPECT_MENTIONS(refusal("SA_FRAMESOLVE", "SECTION,S,1,1,1 | SECTION,T,1,2,8 | PROPERTY,S,G,1,AS,1 | SPAN,3,S | "
-                                             "TAPER,AB,T | SUPPORT,A,FIXED"),
+    EXPECT_MENTIONS(refusal("SA_FRAMESOLVE",
+                            "SECTION,S,1,1,1 | SECTION,T,1,2,8 | PROPERTY,S,G,1,AS,1 | SPAN,3,S | "
+                            "TAPER,AB,T | SUPPORT,A,FIXED"),
                     "AS");
 }
 
