@@ -11,13 +11,58 @@ namespace {
 
 using namespace ritz;
 
-constexpr int mostPasses = 100;
+constexpr int passesPerStage = 30;
+constexpr std::size_t mostPasses = 500;
+constexpr std::size_t mostMemberPasses = 100'000;
+/// Over the largest first-order force: a stage that starts further out than this is shortened, and added forces beyond
+/// that have left small rotations far behind.
+constexpr double widestChange = 0.25;
+constexpr double mostAdded = 100;
 /// The axial forces have settled when they change by this share of the largest force.
 constexpr double settled = 1e-11;
 /// Round-off may stop them short of that, close to buckling; this much is still accepted.
 constexpr double acceptable = 1e-8;
 /// Nearer to buckling than this share of the load, round-off would decide the answer.
 constexpr double bucklingMargin = 1e-7;
+
+/// Anderson's acceleration of x ← x + miss(x), which by itself crawls or swings near buckling.
+class Anderson {
+public:
+    std::vector<double> next(const std::vector<double>& x, const std::vector<double>& miss) {
+        std::vector<double> image = x;
+        addMultiple(image, 1, miss);
+        const Step now{image, miss};
+        // The mix of recent steps that leaves the least miss, by Gram–Schmidt from the newest back.
+        std::vector<Step> basis;
+        for (auto past = steps_.rbegin(); past != steps_.rend(); ++past) {
+            Step change = *past;
+            change.add(-1, now);
+            const double before = inner(change.miss, change.miss);
+            for (const Step& known : basis) change.add(-inner(change.miss, known.miss) / inner(known.miss, known.miss), known);
+            const double after = inner(change.miss, change.miss);
+            if (after <= 1e-8 * before) continue;
+            addMultiple(image, -inner(miss, change.miss) / after, change.image);
+            basis.push_back(std::move(change));
+        }
+        steps_.push_back(now);
+        if (steps_.size() > memory) steps_.erase(steps_.begin());
+        return image;
+    }
+
+private:
+    static constexpr std::size_t memory = 5;
+
+    struct Step {
+        std::vector<double> image;
+        std::vector<double> miss;
+
+        void add(double factor, const Step& other) {
+            addMultiple(image, factor, other.image);
+            addMultiple(miss, factor, other.miss);
+        }
+    };
+    std::vector<Step> steps_;
+};
 
 class Iteration {
 public:
@@ -34,47 +79,69 @@ public:
         }
     }
 
+    /// Nearly always the whole load settles at once. Close to buckling it is raised in stages instead, each starting
+    /// from the last, which keeps to the path that the structure would follow.
     SecondOrder run() {
-        std::vector<double> assumed(3 * corrections_.size());
-        std::vector<double> lastMiss;
-        double relaxation = 1;
-        double lastChange = 0;
-        for (int pass = 0; pass < mostPasses; ++pass) {
-            if (!solveWith(assumed)) {
-                if (pass == 0) refuseBuckled();
-                relaxation /= 2;
-                if (std::abs(relaxation) < 1e-3) break;
-                addMultiple(assumed, -relaxation, lastMiss);
+        std::vector<double> reached(3 * corrections_.size());
+        std::vector<double> rate(reached.size());
+        double level = 0;
+        for (double step = 1; step > 1e-4;) {
+            const double next = std::min(1.0, level + step);
+            std::vector<double> added = reached;
+            addMultiple(added, next - level, rate);
+            const auto change = settleAt(next, added);
+            if (!change) {
+                step = (next - level) / 2;
                 continue;
             }
-            std::vector<double> miss = addedForces();
-            addMultiple(miss, -1, assumed);
-            const double change = axialChange(miss);
-            if (change <= settled || (change <= acceptable && change >= lastChange && pass > 0)) return finish(change);
-
-            // Aitken's relaxation, since near buckling the plain iteration crawls or swings.
-            if (!lastMiss.empty()) {
-                std::vector<double> difference = miss;
-                addMultiple(difference, -1, lastMiss);
-                const double better = -relaxation * inner(lastMiss, difference) / inner(difference, difference);
-                relaxation = better > 0 ? std::clamp(better, 0.02, 20.0) : 1;
-            }
-            addMultiple(assumed, relaxation, miss);
-            lastMiss = std::move(miss);
-            lastChange = change;
+            if (next == 1) return finish(*change);
+            for (std::size_t k = 0; k < rate.size(); ++k) rate[k] = (added[k] - reached[k]) / (next - level);
+            reached = std::move(added);
+            level = next;
+            step *= 1.5;
         }
-        throw Failure(
-            "OPTION PDELTA finds no stable equilibrium: as the structure deflects its axial forces shift, and "
-            "it buckles. Stiffen or brace it, or reduce the loads.");
+        throw Failure(phrase("OPTION PDELTA finds no stable equilibrium: as the structure deflects its axial forces "
+                             "shift, and it buckles at about {} of these loads. Stiffen or brace it, or reduce the loads.",
+                             figure(std::floor(level * 1e3) / 1e3)));
     }
 
 private:
+    /// Improves the members' added forces until they are the ones that they cause, under a share of the loads. Gives
+    /// their last change, or nothing if they do not settle.
+    std::optional<double> settleAt(double level, std::vector<double>& added) {
+        for (std::size_t m = 0; m < corrections_.size(); ++m) {
+            corrections_[m].level = level;
+            for (Zone& zone : zones_[m]) zone.compression = zone.tension = 0;
+        }
+        Anderson anderson;
+        double least = widestChange;
+        for (int pass = 0; pass < passesPerStage; ++pass) {
+            if (++passes_ > std::clamp<std::size_t>(mostMemberPasses / (corrections_.size() + 1), 30, mostPasses)) {
+                throw Failure("OPTION PDELTA did not settle in the steps allowed, so the structure is close to buckling. "
+                              "Stiffen or brace it, or reduce the loads.");
+            }
+            if (!solveWith(added)) {
+                if (passes_ == 1) refuseBuckled();
+                break;
+            }
+            std::vector<double> miss = addedForces();
+            addMultiple(miss, -1, added);
+            const double change = axialChange(miss);
+            if (change <= (level < 1 ? 1e-6 : settled) || (change <= acceptable && change >= least)) return change;
+            if (change > (pass == 0 ? 1 : 4) * least) break;
+            least = std::min(least, change);
+            added = anderson.next(added, miss);
+            if (largestSize(added) > mostAdded * forceScale_) break;
+        }
+        return std::nullopt;
+    }
+
     std::function<double(double, Side)> axialOf(std::size_t m) const {
         return
             [this, m](double x, Side side) { return axialForceOf(axes_[m], *responses_[m], corrections_[m], x, side); };
     }
 
-    /// The zones remember the largest forces so far, so a mesh only ever grows finer and cannot flicker.
+    /// The zones remember the largest forces of the stage, so a mesh only ever grows finer and cannot flicker.
     std::vector<MeshPiece> meshFor(std::size_t m) {
         Correction& correction = corrections_[m];
         correction.carriesAxial = !isSlack(structure_->members[m]);
@@ -126,6 +193,7 @@ private:
             stiffnesses[m] = model_->basis(m).geometricStiffness(forces);
             model_->soften(pencil, m, -1, stiffnesses[m]);
             endForces_[m] = model_->basis(m).geometricForces(forces, slopes_[m]);
+            scaleBy(endForces_[m], corrections_[m].level);
             for (std::size_t k = 0; k < endForces_[m].size(); ++k) loads[model_->memberIndex(m, k)] -= endForces_[m][k];
         }
         const auto coordinates = solveSoftened(pencil, loads, bucklingMargin);
@@ -240,6 +308,7 @@ private:
     std::shared_ptr<const Structure> structure_;  // A copy, for the responses to keep.
     Solution linear_;
     double forceScale_ = 0;
+    std::size_t passes_ = 0;
     std::vector<Correction> corrections_;
     std::vector<std::shared_ptr<const MemberResponse>> responses_;
     std::vector<MemberAxis> axes_;

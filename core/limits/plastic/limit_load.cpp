@@ -68,7 +68,10 @@ public:
             for (const Place& peak : peaks) addSection(peak);
         }
         if (!best_) refuseUnproved();
-        if (moveHingesToPeaks()) improve();
+        // Where mechanisms tie, as in a symmetric frame, each solve may bring up another.
+        for (int round = 0; round < 4 && moveHingesToPeaks(); ++round) {
+            if (!improve()) break;
+        }
         return std::move(*best_);
     }
 
