@@ -232,6 +232,18 @@ bool isOurs(std::string_view word) {
            (boost::istarts_with(word, "SA_") && (functionNamed(word) || boost::iequals(word, "SA_WHY")));
 }
 
+std::string withTypedNames(std::string_view formula) {
+    std::string typed;
+    const char* copied = formula.data();
+    for (const std::string_view token : tokensOf(formula)) {
+        const Function* function = isStoredName(token) ? functionNamed(token) : nullptr;
+        if (function == nullptr) continue;
+        typed.append(copied, token.data()).append(function->name);
+        copied = token.data() + token.size();
+    }
+    return typed.append(copied, formula.data() + formula.size());
+}
+
 std::string quotedText(std::string_view text) {
     return '"' + boost::replace_all_copy(std::string(text), "\"", "\"\"") + '"';
 }

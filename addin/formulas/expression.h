@@ -39,6 +39,9 @@ std::vector<std::string> wordsIn(std::string_view formula);
 /// Whether a word of a formula is one of this extension's functions, SA_WHY included.
 bool isOurs(std::string_view word);
 
+/// With SA_RESULT for SERVICE.RESULT, as Calc spells it in its API. Calc reads both.
+std::string withTypedNames(std::string_view formula);
+
 /// Text as a constant in a formula.
 std::string quotedText(std::string_view text);
 

@@ -47,6 +47,15 @@ std::optional<Cell> combined(const std::string& sign, const Cell& left, const Ce
     return std::nullopt;
 }
 
+/// For Calc's own functions, which count the empty string as a value.
+CellArray withGaps(const Grid& grid) {
+    CellArray array = toArray(grid);
+    for (std::size_t i = 0; i < grid.cells().size(); ++i) {
+        if (isEmpty(grid.cells()[i])) array.getArray()[i / grid.columns()].getArray()[i % grid.columns()].clear();
+    }
+    return array;
+}
+
 class Replay {
 public:
     Replay(Context context, Document document, int sheet)
@@ -71,14 +80,32 @@ public:
 private:
     Grid cells(const Expression& expression) { return value(expression).cells.value_or(Grid::single(0.0)); }
 
+    Replayed read(const Area& area) const {
+        if (const auto error = firstErrorIn(document_, area)) throw Stop{.errorCell = error};
+        const bool empty = area.isCell() && cellAt(document_, area)->getType() == css::table::CellContentType_EMPTY;
+        return {empty ? Grid::single(0.0) : readCells(document_, area), {area}};
+    }
+
+    /// OFFSET and INDIRECT, with which people make a range that grows.
+    Replayed computedRange(const Expression& expression) {
+        const auto& operands = expression.operands;
+        const bool offset = expression.calls("OFFSET");
+        if (operands.empty() || (!offset && operands.size() > 1)) giveUp(expression);
+        auto area = findArea(document_, offset ? operands[0].source : toText(cells(operands[0])(0, 0)), sheet_);
+        if (!area) giveUp(expression);
+        const auto count = [&](std::size_t i, int otherwise) {
+            if (i >= operands.size() || operands[i].kind == Kind::Missing) return otherwise;
+            const auto number = plainNumber(cells(operands[i])(0, 0));
+            if (!number || std::abs(*number) > wholeSheet(document_, sheet_).rows) giveUp(expression);
+            return static_cast<int>(*number);
+        };
+        area = area->part(count(1, 0), count(2, 0), count(3, area->rows), count(4, area->columns));
+        if (!fitsOnSheet(document_, *area)) throw Stop{phrase("{} is not a range on the sheet.", expression.source)};
+        return read(*area);
+    }
+
     Replayed named(const Expression& name) {
-        if (const auto area = findArea(document_, name.word, sheet_)) {
-            if (const auto error = firstErrorIn(document_, *area)) throw Stop{.errorCell = error};
-            Grid grid = readCells(document_, *area);
-            if (area->isCell() && cellAt(document_, *area)->getType() == css::table::CellContentType_EMPTY)
-                grid(0, 0) = 0.0;
-            return {std::move(grid), {*area}};
-        }
+        if (const auto area = findArea(document_, name.word, sheet_)) return read(*area);
         if (name.word.find("#REF!") != std::string::npos) {
             throw Stop{"The formula refers to cells that have been deleted. Give the range again."};
         }
@@ -159,6 +186,7 @@ private:
                 return value(operands[1]);
             }
         }
+        if (expression.calls("OFFSET") || expression.calls("INDIRECT")) return computedRange(expression);
         return {askCalc(expression)};
     }
 
@@ -168,10 +196,10 @@ private:
             const Argument given = value(expression.operands[i]).cells;
             if (!given) continue;
             arguments.getArray()[i] =
-                given->cells().size() == 1 ? toAny((*given)(0, 0)) : css::uno::Any(toArray(*given));
+                given->cells().size() == 1 ? toAny((*given)(0, 0)) : css::uno::Any(withGaps(*given));
         }
         // These need to know where cells are, which their values do not tell.
-        for (const char* positional : {"OFFSET", "INDIRECT", "ROW", "COLUMN", "CELL", "SHEET"}) {
+        for (const char* positional : {"ROW", "COLUMN", "CELL", "SHEET"}) {
             if (expression.calls(positional)) giveUp(expression);
         }
         try {

@@ -9,9 +9,8 @@ namespace sa::addin {
 namespace {
 
 constexpr int circularReference = 522;
-constexpr int notAvailable = 0x7fff;
 /// How far an error is followed from cell to cell.
-constexpr int longestTrail = 12;
+constexpr std::size_t longestTrail = 12;
 
 class Explainer {
 public:
@@ -21,21 +20,27 @@ public:
     /// Empty if nothing is wrong, or no cause is found.
     std::string cause(const Area& cell) {
         const int error = cellAt(document_, cell)->getError();
-        if (error == circularReference) {
+        if (error == circularReference || std::count(trail_.begin(), trail_.end(), cell) > 0) {
             return "Its formula depends on itself. Keep results outside the range of the model.";
         }
+        trail_.push_back(cell);
         const auto formula = parseFormula(formulaAt(document_, cell));
         if (!formula) return "";
         const auto array = arrayAt(document_, cell);
         const bool failed = error != 0 || shownText(document_, array.value_or(cell)).starts_with("ERROR");
+        const Expression& call = withoutSafeForm(*formula);
+        if (!failed && call.function() != nullptr && call.function()->name == "SA_MDCHECK") {
+            std::string verdict = shownText(document_, cell);
+            if (verdict.starts_with("WRONG") || verdict.starts_with("CARRIED")) return verdict;
+        }
         try {
-            const Expression& call = withoutSafeForm(*formula);
             const Argument result = replay(context_, document_, call, cell.sheet).cells;
             if (failed && error == 0 && call.function() != nullptr) {
                 if (std::string found = errorsOfModel(call, cell.sheet); !found.empty()) return found;
             }
             if (array && result && call.function() != nullptr) {
-                if (std::string found = misfit(*array, *result, error == notAvailable); !found.empty()) return found;
+                if (std::string found = misfit(*array, *result, shownText(document_, cell) == "#N/A"); !found.empty())
+                    return found;
             }
             return failed && error == 0 ? shownText(document_, array.value_or(cell)) : "";
         } catch (const Stop& stop) {
@@ -47,7 +52,7 @@ public:
         if (!stop.errorCell) return stop.cause + describe(document_, stop.problems, stop.origin, home_);
         const std::string name = nameOf(document_, *stop.errorCell, home_);
         const std::string line = phrase("It reads {}, which shows {}.", name, shownText(document_, *stop.errorCell));
-        const std::string deeper = ++steps_ < longestTrail ? cause(*stop.errorCell) : "";
+        const std::string deeper = trail_.size() < longestTrail ? cause(*stop.errorCell) : "";
         return deeper.empty() ? phrase("{} Mend {} first.", line, name)
                               : phrase("{} Why {} fails: {}", line, name, deeper);
     }
@@ -73,7 +78,7 @@ private:
     Context context_;
     Document document_;
     int home_;
-    int steps_ = 0;
+    std::vector<Area> trail_;
 };
 
 }  // namespace
@@ -88,14 +93,13 @@ std::string explainCell(const Context& context, const Document& document, const 
                   shownText(document, cell));
 }
 
-std::string explainFormula(const Context& context, const Document& document, const std::string& formula, int sheet) {
+Replayed workOut(const Context& context, const Document& document, const std::string& formula, int sheet) {
     const auto expression = parseFormula(formula);
-    if (!expression) return phrase("{} is not a well-formed formula.", formula);
+    if (!expression) throw Failure(phrase("'{}' is not a well-formed range or formula.", formula));
     try {
-        replay(context, document, *expression, sheet);
-        return "";
+        return replay(context, document, *expression, sheet);
     } catch (const Stop& stop) {
-        return Explainer(context, document, sheet).told(stop);
+        throw Failure(Explainer(context, document, sheet).told(stop));
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "uno/sheet.h"
+#include "functions/replay.h"
 
 namespace sa::addin {
 
@@ -10,7 +10,8 @@ namespace sa::addin {
 /// Of several cells, the first with an error is explained.
 std::string explainCell(const Context& context, const Document& document, const Area& cells);
 
-/// Why a formula, which need not be in any cell, would fail on `sheet`. Empty if no cause is found.
-std::string explainFormula(const Context& context, const Document& document, const std::string& formula, int sheet);
+/// The value that a formula, which need not be in any cell, would have on `sheet`. Throws a Failure that explains it
+/// if it would have none.
+Replayed workOut(const Context& context, const Document& document, const std::string& formula, int sheet);
 
 }  // namespace sa::addin

@@ -1,7 +1,7 @@
 #include "uno/sheet.h"
 
 #include <com/sun/star/container/XIndexAccess.hpp>
-#include <com/sun/star/container/XNamed.hpp>
+#include <com/sun/star/document/XUndoManagerSupplier.hpp>
 #include <com/sun/star/sheet/CellFlags.hpp>
 #include <com/sun/star/sheet/FormulaResult.hpp>
 #include <com/sun/star/sheet/XArrayFormulaRange.hpp>
@@ -14,11 +14,16 @@
 #include <com/sun/star/sheet/XSheetCellRanges.hpp>
 #include <com/sun/star/sheet/XSheetOperation.hpp>
 #include <com/sun/star/sheet/XUsedAreaCursor.hpp>
-#include <com/sun/star/text/XTextRange.hpp>
+#include <com/sun/star/text/XSimpleText.hpp>
+#include <cppuhelper/implbase1.hxx>
+#include <cppuhelper/weakref.hxx>
+
+#include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
 
 #include "cells/text.h"
+#include "formulas/expression.h"
 
 namespace sa::addin {
 namespace {
@@ -45,11 +50,40 @@ std::string sheetPrefix(const Document& document, int index) {
     return name.substr(0, name.rfind('.') + 1);
 }
 
-std::vector<Area> areasOf(const Reference<sheet::XSheetCellRanges>& ranges) {
-    std::vector<Area> areas;
-    for (const auto& address : ranges->getRangeAddresses()) areas.push_back(toArea(address));
-    return areas;
+/// Asked about columns that have never been used, Calc answers with cells of the last one that has.
+std::vector<Area> within(const Area& area, const Reference<sheet::XSheetCellRanges>& found) {
+    std::vector<Area> parts;
+    for (const auto& address : found->getRangeAddresses()) {
+        if (area.meets(toArea(address))) parts.push_back(toArea(address));
+    }
+    return parts;
 }
+
+void enterArray(const Document& document, const Area& area, const std::string& formula) {
+    as<sheet::XArrayFormulaRange>(rangeAt(document, area))->setArrayFormula(toUno("=" + formula));
+}
+
+/// Calc's Redo reads an array formula again in the user's syntax instead of the API's. Where the two differ, this
+/// follows it and enters the formula as it was.
+class Reenter : public cppu::WeakImplHelper1<css::document::XUndoAction> {
+public:
+    Reenter(const Document& document, const Area& area, std::string formula)
+        : document_(document), area_(area), formula_(std::move(formula)) {}
+
+    rtl::OUString SAL_CALL getTitle() override { return "Array formula"; }
+    void SAL_CALL undo() override {}
+    void SAL_CALL redo() override {
+        const Document document = document_;
+        undoManager(document)->lock();
+        enterArray(document, area_, formula_);
+        undoManager(document)->unlock();
+    }
+
+private:
+    css::uno::WeakReference<sheet::XSpreadsheetDocument> document_;
+    Area area_;
+    std::string formula_;
+};
 
 Reference<sheet::XCellRangesQuery> queryOf(const Document& document, const Area& area) {
     return as<sheet::XCellRangesQuery>(rangeAt(document, area));
@@ -85,6 +119,10 @@ Area areaOf(const css::uno::BaseReference& range) {
     return toArea(as<sheet::XCellRangeAddressable>(range)->getRangeAddress());
 }
 
+Reference<css::document::XUndoManager> undoManager(const Document& document) {
+    return as<css::document::XUndoManagerSupplier>(document)->getUndoManager();
+}
+
 int sheetCount(const Document& document) {
     return as<css::container::XIndexAccess>(document->getSheets())->getCount();
 }
@@ -95,6 +133,12 @@ Reference<sheet::XSpreadsheet> sheetAt(const Document& document, int index) {
 
 Area wholeSheet(const Document& document, int sheet) {
     return areaOf(sheetAt(document, sheet));
+}
+
+bool fitsOnSheet(const Document& document, const Area& area) {
+    const Area whole = wholeSheet(document, area.sheet);
+    return std::min(area.top, area.left) >= 0 && std::min(area.rows, area.columns) > 0 && area.below() <= whole.rows &&
+           area.beyond() <= whole.columns;
 }
 
 Area usedArea(const Document& document, int sheet) {
@@ -139,17 +183,35 @@ std::optional<Area> findArea(const Document& document, const std::string& refere
 
 std::optional<std::string> findNamedFormula(const Document& document, const std::string& name, int fromSheet) {
     const Reference<sheet::XNamedRange> named(findName(document, name, fromSheet), css::uno::UNO_QUERY);
-    return named.is() ? std::optional(toUtf8(named->getContent())) : std::nullopt;
+    return named.is() ? std::optional(withTypedNames(toUtf8(named->getContent()))) : std::nullopt;
 }
 
 std::string shownText(const Document& document, const Area& area) {
-    return toUtf8(as<css::text::XTextRange>(cellAt(document, area))->getString());
+    // While Calc is calculating, as it is for SA_WHY, it gives "..." as the text of any formula.
+    switch (const int error = cellAt(document, area)->getError()) {
+    case 0:
+        return toText(readCells(document, area.corner())(0, 0));
+    case 503:
+        return "#NUM!";
+    case 519:
+        return "#VALUE!";
+    case 524:
+        return "#REF!";
+    case 525:
+        return "#NAME?";
+    case 532:
+        return "#DIV/0!";
+    case 0x7fff:
+        return "#N/A";
+    default:
+        return phrase("Err:{}", error);
+    }
 }
 
 std::string formulaAt(const Document& document, const Area& area) {
     const auto cell = cellAt(document, area);
     if (cell->getType() != css::table::CellContentType_FORMULA) return "";
-    const std::string formula = toUtf8(cell->getFormula());
+    const std::string formula = withTypedNames(toUtf8(cell->getFormula()));
     return formula.starts_with("{=") ? formula.substr(2, formula.size() - 3) : formula.substr(formula.empty() ? 0 : 1);
 }
 
@@ -162,11 +224,11 @@ std::optional<Area> arrayAt(const Document& document, const Area& area) {
 }
 
 std::vector<Area> filledParts(const Document& document, const Area& area) {
-    return areasOf(queryOf(document, area)->queryContentCells(anyContent));
+    return within(area, queryOf(document, area)->queryContentCells(anyContent));
 }
 
 std::optional<Area> firstErrorIn(const Document& document, const Area& area) {
-    const auto errors = areasOf(queryOf(document, area)->queryFormulaCells(sheet::FormulaResult::ERROR));
+    const auto errors = within(area, queryOf(document, area)->queryFormulaCells(sheet::FormulaResult::ERROR));
     if (errors.empty()) return std::nullopt;
     const auto earlier = [](const Area& a, const Area& b) {
         return std::pair(a.top, a.left) < std::pair(b.top, b.left);
@@ -177,7 +239,7 @@ std::optional<Area> firstErrorIn(const Document& document, const Area& area) {
 std::vector<PlacedFormula> formulasIn(const Document& document, const Area& area) {
     std::vector<PlacedFormula> formulas;
     std::vector<Area> arrays;
-    for (const Area& part : areasOf(queryOf(document, area)->queryContentCells(sheet::CellFlags::FORMULA))) {
+    for (const Area& part : within(area, queryOf(document, area)->queryContentCells(sheet::CellFlags::FORMULA))) {
         for (int column = 0; column < part.columns; ++column) {
             for (int row = 0; row < part.rows; ++row) {
                 const Area cell = part.part(row, column);
@@ -204,8 +266,19 @@ Grid readCells(const Document& document, Area area) {
 }
 
 void writeCells(const Document& document, const Area& area, const Grid& cells) {
-    const Area target = area.part(0, 0, static_cast<int>(cells.rows()), static_cast<int>(cells.columns()));
-    as<sheet::XCellRangeData>(rangeAt(document, target))->setDataArray(toArray(cells));
+    // Cell by cell, since Undo does not take setDataArray back.
+    const auto sheet = sheetAt(document, area.sheet);
+    for (std::size_t i = 0; i < cells.cells().size(); ++i) {
+        const Cell& value = cells.cells()[i];
+        if (isEmpty(value)) continue;
+        const auto cell = sheet->getCellByPosition(area.left + static_cast<int>(i % cells.columns()),
+                                                   area.top + static_cast<int>(i / cells.columns()));
+        if (const auto* number = std::get_if<double>(&value)) {
+            cell->setValue(*number);
+        } else {
+            as<css::text::XSimpleText>(cell)->setString(toUno(toText(value)));
+        }
+    }
 }
 
 void writeFormula(const Document& document, const Area& area, const std::string& formula) {
@@ -213,7 +286,12 @@ void writeFormula(const Document& document, const Area& area, const std::string&
 }
 
 void writeArrayFormula(const Document& document, const Area& area, const std::string& formula) {
-    as<sheet::XArrayFormulaRange>(rangeAt(document, area))->setArrayFormula(toUno("=" + formula));
+    enterArray(document, area, formula);
+    const std::string local = toUtf8(getProperty<rtl::OUString>(cellAt(document, area), "FormulaLocal"));
+    const auto anySeparator = [](const std::string& text) { return boost::replace_all_copy(text, ",", ";"); };
+    if (anySeparator(local) != anySeparator("{=" + formula + "}")) {
+        undoManager(document)->addUndoAction(new Reenter(document, area, formula));
+    }
 }
 
 void clearCells(const Document& document, const Area& area) {

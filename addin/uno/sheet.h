@@ -1,5 +1,6 @@
 #pragma once
 
+#include <com/sun/star/document/XUndoManager.hpp>
 #include <com/sun/star/sheet/XSpreadsheet.hpp>
 #include <com/sun/star/sheet/XSpreadsheetDocument.hpp>
 #include <com/sun/star/table/CellRangeAddress.hpp>
@@ -43,9 +44,12 @@ Area toArea(const css::table::CellRangeAddress& address);
 css::table::CellRangeAddress toAddress(const Area& area);
 Area areaOf(const css::uno::BaseReference& range);
 
+Reference<css::document::XUndoManager> undoManager(const Document& document);
+
 int sheetCount(const Document& document);
 Reference<css::sheet::XSpreadsheet> sheetAt(const Document& document, int index);
 Area wholeSheet(const Document& document, int sheet);
+bool fitsOnSheet(const Document& document, const Area& area);
 /// From A1 to the last filled cell.
 Area usedArea(const Document& document, int sheet);
 Range rangeAt(const Document& document, const Area& area);
@@ -61,7 +65,7 @@ std::optional<Area> findArea(const Document& document, const std::string& refere
 /// The formula behind a name, as seen from `fromSheet`.
 std::optional<std::string> findNamedFormula(const Document& document, const std::string& name, int fromSheet);
 
-/// What the top-left cell shows.
+/// What the top-left cell shows, without its number format; an error as it is spelt in English.
 std::string shownText(const Document& document, const Area& area);
 /// Of the top-left cell, without `=` or braces; empty if it has none.
 std::string formulaAt(const Document& document, const Area& area);
@@ -82,7 +86,7 @@ std::vector<PlacedFormula> formulasIn(const Document& document, const Area& area
 
 /// Whole columns and rows are read only as far as the sheet is filled.
 Grid readCells(const Document& document, Area area);
-/// From the top-left cell. Text stays text, whatever it looks like.
+/// Into empty cells, from the top-left one. Text stays text, whatever it looks like.
 void writeCells(const Document& document, const Area& area, const Grid& cells);
 /// Both take a formula without its `=`.
 void writeFormula(const Document& document, const Area& area, const std::string& formula);

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "commands/request.h"
+
+namespace sa::addin {
+
+struct Field {
+    std::string label;
+    std::string value;
+    std::string help;                  ///< Shown beneath it.
+    std::vector<std::string> choices;  ///< Offered in a drop-down list; anything else may be typed.
+};
+
+/// One of the things that a dialog offers, with the fields that only it needs.
+struct Page {
+    std::string name;
+    std::string help;
+    std::vector<Field> fields;
+};
+
+/// A list of pages, the chosen page's fields, then the fields that all share.
+struct Form {
+    std::string title;
+    std::string listLabel;
+    std::vector<Page> pages;
+    std::vector<Field> fields;
+    std::size_t chosen = 0;
+};
+
+/// Shows the form, and keeps in it what the user entered. Throws Cancelled.
+void fillIn(const Request& request, Form& form);
+
+/// Shows the form until `accept` throws no Failure, so that a slip costs the user none of the other entries.
+std::string untilAccepted(const Request& request, Form form, const std::function<std::string(const Form&)>& accept);
+
+}  // namespace sa::addin

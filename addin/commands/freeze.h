@@ -1,0 +1,11 @@
+#pragma once
+
+#include "uno/sheet.h"
+
+namespace sa::addin {
+
+/// Turns every formula that needs this extension into its values, with the formula as a note, and removes the names
+/// that need it. Gives the number of formulas.
+int freezeResults(const Document& document);
+
+}  // namespace sa::addin

@@ -1,0 +1,162 @@
+#include <cctype>
+
+#include "cells/text.h"
+#include "commands/commands.h"
+#include "commands/placement.h"
+#include "commands/result_table.h"
+#include "commands/styles.h"
+#include "reader/words.h"
+
+namespace sa::addin {
+namespace {
+
+/// Longer names do not fit the dialog's list.
+constexpr std::size_t longestSummary = 70;
+constexpr std::size_t mostNames = 2000;
+
+struct Order {
+    const Function* function = nullptr;
+    std::string arguments;  ///< Those after the model, as in a formula.
+    std::string target;
+    std::string title;
+};
+
+std::vector<const Function*> tableFunctions() {
+    std::vector<const Function*> functions;
+    for (const Function& function : catalog()) {
+        if (function.gives == Function::Gives::Table && function.parameters[0].type == Parameter::Type::Model) {
+            functions.push_back(&function);
+        }
+    }
+    return functions;
+}
+
+/// Help spells the words that an argument takes in capitals.
+std::vector<std::string> capitalWords(const std::string& help) {
+    std::vector<std::string> words;
+    const auto inWord = [](unsigned char letter) {
+        return std::isalnum(letter) != 0 || letter == '_' || letter == ':';
+    };
+    for (auto start = std::find_if(help.begin(), help.end(), inWord); start != help.end();) {
+        const auto end = std::find_if_not(start, help.end(), inWord);
+        std::string word(start, end);
+        if (word.back() == ':') word.pop_back();
+        const bool article = word == "A" && end != help.end() && *end == ' ';
+        const bool capitals =
+            !word.empty() && word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") == std::string::npos;
+        if (capitals && !article && std::count(words.begin(), words.end(), word) == 0) words.push_back(word);
+        start = std::find_if(end, help.end(), inWord);
+    }
+    return words;
+}
+
+std::vector<std::string> choicesFor(const Parameter& parameter, const ModelSource& source) {
+    if (parameter.name == "case") return source.caseNames(true);
+    const bool nodes = parameter.name == "node" || parameter.name == "item";
+    const bool members = parameter.name == "member" || parameter.name == "item";
+    if (!nodes && !members)
+        return parameter.type == Parameter::Type::Cells ? std::vector<std::string>{} : capitalWords(parameter.help);
+    std::vector<std::string> names;
+    const auto add = [&](const auto& items) {
+        for (std::size_t i = 0; i < std::min(items.size(), mostNames); ++i) names.push_back(items[i].name);
+    };
+    if (source.model() && members) add(source.model()->structure.members);
+    if (source.model() && nodes) add(source.model()->structure.nodes);
+    return names;
+}
+
+Page pageFor(const Function& function, const ModelSource& source) {
+    std::string summary = function.help.substr(0, function.help.find_first_of(".:;"));
+    if (summary.size() > longestSummary) summary = summary.substr(0, summary.rfind(' ', longestSummary)) + "…";
+    Page page{phrase("{} – {}", function.name, summary), function.help};
+    for (std::size_t i = 1; i < function.parameters.size(); ++i) {
+        const Parameter& parameter = function.parameters[i];
+        const bool optional = parameter.type == Parameter::Type::Optional || parameter.type == Parameter::Type::Rest;
+        page.fields.push_back(
+            {parameter.name + (optional ? "" : " *"), "", parameter.help, choicesFor(parameter, source)});
+    }
+    return page;
+}
+
+/// What was typed into a field, as an argument in a formula on `sheet`.
+std::string argumentFrom(const Request& request, const Field& field, int sheet) {
+    const std::string& typed = field.value;
+    if (typed.empty()) return "";
+    if (std::count(field.choices.begin(), field.choices.end(), typed) > 0) return quotedText(typed);
+    const bool formula = typed.starts_with('=');
+    const auto area = findArea(request.document, typed.substr(formula ? 1 : 0), request.activeSheet());
+    // A1 alone may be a node's name, and A:MAX a case's.
+    const bool range =
+        typed.find(':') != std::string::npos && std::isdigit(static_cast<unsigned char>(typed.back())) != 0;
+    if (area && (formula || range)) return referenceTo(request.document, *area, sheet);
+    if (formula) return typed.substr(1);
+    const auto number = plainNumber(typed);
+    return number ? phrase("{}", *number) : quotedText(typed);
+}
+
+/// "SA_FRAMESOLVE: ENDS, ULS", as a formula.
+std::string titleFor(const Order& order, const Expression& call) {
+    if (!order.title.empty()) return quotedText(order.title);
+    std::vector<std::string> words;
+    for (std::size_t i = 1; i < call.operands.size(); ++i) {
+        const Grid& value = call.operands[i].value;
+        if (value.cells().size() == 1) words.push_back(toText(value(0, 0)));
+    }
+    std::string title = order.function->name;
+    for (std::size_t i = 0; i < words.size(); ++i) title += (i == 0 ? ": " : ", ") + words[i];
+    return quotedText(title);
+}
+
+std::string insert(const Request& request, const ModelSource& model, const Order& order) {
+    const Document& document = request.document;
+    const Target target(request, model, order.target);
+    const std::string call = phrase("{}({}{}{})", order.function->name, model.reference(target.sheet()),
+                                    order.arguments.empty() ? "" : ";", order.arguments);
+    const Size size = measure(request, call, target.sheet());
+    const Area area = target.claim(size.rows + 1, size.columns);
+    const Area table = area.part(1, 0, size.rows, size.columns);
+    request.edit("Insert results", [&] {
+        makeRoom(document, area);
+        clearFormats(document, area);
+        writeTable(document, table, call);
+        formatTable(document, table, request.flag("KeepWidths") ? Widths::Keep : Widths::Widen);
+        writeCaption(document, table, call, titleFor(order, parseFormula(call).value()));
+        formatCaption(document, table);
+    });
+    if (!request.silent) request.select(area.corner());
+    return nameOf(document, table, request.activeSheet());
+}
+
+std::string insertAsEntered(const Request& request, const Form& form) {
+    const ModelSource model(request, form.fields[0].value);
+    Order order{.function = tableFunctions()[form.chosen], .target = form.fields[1].value};
+    const int sheet = Target(request, model, order.target).sheet();
+    for (const Field& field : form.pages[form.chosen].fields)
+        order.arguments += argumentFrom(request, field, sheet) + ";";
+    order.arguments.erase(order.arguments.find_last_not_of(';') + 1);
+    return insert(request, model, order);
+}
+
+}  // namespace
+
+std::string command::insertResults(const Request& request) {
+    const ModelSource model = ModelSource::chosen(request);
+    const auto functions = tableFunctions();
+    if (!request.silent) {
+        Form form{.title = "Insert results", .listLabel = "Results", .fields = {model.field(), Target::field()}};
+        for (const Function* function : functions) form.pages.push_back(pageFor(*function, model));
+        return untilAccepted(request, form, [&](const Form& entered) { return insertAsEntered(request, entered); });
+    }
+    const std::string name = request.text("Function").empty() ? "SA_FRAMESOLVE" : folded(request.text("Function"));
+    std::vector<std::string> names;
+    for (const Function* function : functions) {
+        if (function->name == name) {
+            return insert(request, model,
+                          {function, request.text("Arguments"), request.text("Target"), request.text("Title")});
+        }
+        names.push_back(function->name);
+    }
+    throw Failure(phrase("{} gives no table from a model. Use {}.", name, listed(names, "or", names.size())));
+}
+
+}  // namespace sa::addin

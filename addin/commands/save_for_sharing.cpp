@@ -1,0 +1,157 @@
+#include <com/sun/star/beans/PropertyAttribute.hpp>
+#include <com/sun/star/beans/XPropertyContainer.hpp>
+#include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
+#include <com/sun/star/frame/XComponentLoader.hpp>
+#include <com/sun/star/frame/XStorable.hpp>
+#include <com/sun/star/io/IOException.hpp>
+#include <com/sun/star/io/TempFile.hpp>
+#include <com/sun/star/ucb/SimpleFileAccess.hpp>
+#include <com/sun/star/ui/dialogs/ExecutableDialogResults.hpp>
+#include <com/sun/star/ui/dialogs/FilePicker.hpp>
+#include <com/sun/star/ui/dialogs/TemplateDescription.hpp>
+#include <com/sun/star/util/XCloseable.hpp>
+#include <osl/file.hxx>
+
+#include <boost/algorithm/string/predicate.hpp>
+
+#include <array>
+#include <filesystem>
+
+#include "cells/problem.h"
+#include "cells/text.h"
+#include "commands/commands.h"
+#include "commands/freeze.h"
+#include "uno/identity.h"
+
+namespace sa::addin {
+namespace {
+
+namespace dialogs = css::ui::dialogs;
+using css::frame::XStorable;
+
+struct Format {
+    std::string_view suffix;
+    std::string_view title;
+    std::string_view filter;
+};
+constexpr std::array<Format, 2> formats{
+    {{".ods", "ODF spreadsheet (.ods)", "calc8"}, {".xlsx", "Excel workbook (.xlsx)", "Calc MS Excel 2007 XML"}}};
+
+const Format* formatOf(const std::string& url) {
+    for (const Format& format : formats) {
+        if (boost::iends_with(url, format.suffix)) return &format;
+    }
+    return nullptr;
+}
+
+/// The URL itself if it is not of a local file.
+std::string pathOf(const std::string& url) {
+    rtl::OUString path;
+    return osl::FileBase::getSystemPathFromFileURL(toUno(url), path) == osl::FileBase::E_None ? toUtf8(path) : url;
+}
+
+void confirmReplacing(const Request& request, const std::string& url) {
+    const std::string news = phrase("{} exists.", pathOf(url));
+    if (css::ucb::SimpleFileAccess::create(request.context)->exists(toUno(url)) &&
+        !request.mayOverwrite(news + " Replace it?")) {
+        throw Failure(news + " Choose another name.");
+    }
+}
+
+std::string pickedFile(const Request& request, const std::string& own) {
+    const auto picker =
+        dialogs::FilePicker::createWithMode(request.context, dialogs::TemplateDescription::FILESAVE_SIMPLE);
+    picker->setTitle("Save a copy for sharing");
+    for (const Format& format : formats) picker->appendFilter(toUno(format.title), toUno(phrase("*{}", format.suffix)));
+    picker->setCurrentFilter(toUno(formats[0].title));
+    if (!own.empty()) picker->setDisplayDirectory(toUno(own.substr(0, own.rfind('/'))));
+    picker->setDefaultName(
+        toUno((own.empty() ? "calculation" : std::filesystem::path(pathOf(own)).stem().string()) + "-shared"));
+    if (picker->execute() != dialogs::ExecutableDialogResults::OK) throw Cancelled{};
+    std::string url = toUtf8(picker->getSelectedFiles()[0]);
+    if (formatOf(url) == nullptr) {
+        // The picker has asked about the name that was typed, not about this one.
+        url += formats[picker->getCurrentFilter() == toUno(formats[1].title) ? 1 : 0].suffix;
+        confirmReplacing(request, url);
+    }
+    return url;
+}
+
+std::string givenFile(const Request& request) {
+    std::string url = request.text("File");
+    if (rtl::OUString converted; url.starts_with('/')) {
+        osl::FileBase::getFileURLFromSystemPath(toUno(url), converted);
+        url = toUtf8(converted);
+    }
+    if (url.find(':') == std::string::npos || formatOf(url) == nullptr) {
+        throw Failure("Give File as a full path or URL that ends in .ods or .xlsx.");
+    }
+    confirmReplacing(request, url);
+    return url;
+}
+
+void recordVersion(const Document& document) {
+    const auto properties =
+        as<css::document::XDocumentPropertiesSupplier>(document)->getDocumentProperties()->getUserDefinedProperties();
+    if (!as<css::beans::XPropertySet>(properties)->getPropertySetInfo()->hasPropertyByName(toUno(productName))) {
+        properties->addProperty(toUno(productName), css::beans::PropertyAttribute::REMOVABLE, boxed(""));
+    }
+    setProperty(properties, productName, productVersion());
+}
+
+/// A hidden twin of a workbook, for as long as this lives.
+class Copy {
+public:
+    explicit Copy(const Request& request) : file_(css::io::TempFile::create(request.context)) {
+        as<XStorable>(request.document)
+            ->storeToURL("private:stream",
+                         settings({{"FilterName", formats[0].filter}, {"OutputStream", file_->getOutputStream()}}));
+        file_->seek(0);
+        document.set(createService<css::frame::XComponentLoader>(request.context, "com.sun.star.frame.Desktop")
+                         ->loadComponentFromURL(
+                             file_->getUri(), "_blank", 0,
+                             settings({{"FilterName", formats[0].filter}, {"Hidden", true}, {"AsTemplate", true}})),
+                     css::uno::UNO_QUERY);
+        if (!document.is())
+            throw Failure("Calc could not make a copy. If the workbook has a password, lift that first.");
+    }
+    Copy(const Copy&) = delete;
+    Copy& operator=(const Copy&) = delete;
+
+    ~Copy() {
+        try {
+            as<css::util::XCloseable>(document)->close(true);
+        } catch (const css::uno::Exception&) {
+            // Whoever vetoed the closing now owns the copy.
+        }
+    }
+
+    Document document;
+
+private:
+    Reference<css::io::XTempFile> file_;
+};
+
+}  // namespace
+
+std::string command::saveForSharing(const Request& request) {
+    const std::string own = toUtf8(as<XStorable>(request.document)->getLocation());
+    const std::string url = request.silent ? givenFile(request) : pickedFile(request, own);
+    if (std::error_code unknown; url == own || std::filesystem::equivalent(pathOf(url), pathOf(own), unknown)) {
+        throw Failure("That is the open workbook, whose formulas would be lost. Choose another name.");
+    }
+    const Copy copy(request);
+    const int frozen = freezeResults(copy.document);
+    recordVersion(copy.document);
+    try {
+        as<XStorable>(copy.document)->storeToURL(toUno(url), settings({{"FilterName", formatOf(url)->filter}}));
+    } catch (const css::io::IOException&) {
+        throw Failure(
+            phrase("{} could not be written. Check that its folder exists and is yours to write in.", pathOf(url)));
+    }
+    request.inform(phrase("Saved {}, with {} {} frozen to values. They will not follow changes to the model there.",
+                          pathOf(url), frozen, frozen == 1 ? "formula" : "formulas"));
+    return url;
+}
+
+}  // namespace sa::addin
