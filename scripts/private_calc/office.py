@@ -65,8 +65,8 @@ class Calc:
     def service(self, name: str) -> Any:
         return self.context.ServiceManager.createInstanceWithContext(name, self.context)
 
-    def new(self) -> Any:
-        return self._load("private:factory/scalc")
+    def new(self, **options: Any) -> Any:
+        return self._load("private:factory/scalc", **options)
 
     def open(self, path: Path | str, **options: Any) -> Any:
         return self._load(Path(path).resolve().as_uri(), **options)
@@ -81,8 +81,9 @@ class Calc:
 
     def _load(self, url: str, **options: Any) -> Any:
         book = None
+        options = {"Hidden": not self._display} | options
         with contextlib.suppress(IllegalArgumentException):
-            book = self.desktop.loadComponentFromURL(url, "_blank", 0, properties(Hidden=not self._display, **options))
+            book = self.desktop.loadComponentFromURL(url, "_blank", 0, properties(**options))
         if book is None:
             raise OSError(f"Calc cannot open {url}")
         return book
