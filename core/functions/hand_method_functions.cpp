@@ -3,8 +3,8 @@
 #include "functions/arguments.h"
 #include "functions/families.h"
 #include "methods/hand/check/check.h"
+#include "methods/hand/check/labels.h"
 #include "methods/hand/distribution.h"
-#include "methods/hand/end_names.h"
 #include "methods/hand/methods.h"
 #include "reader/words.h"
 

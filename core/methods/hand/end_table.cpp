@@ -30,6 +30,7 @@ Convergence::Convergence(const Frame& frame) {
     const SlopeDeflection equations(frame);
     moments = equations.endMoments();
     const double scale = frame.momentScale();
+    noise = 1e-11 * scale;
     size = largestOf(moments) > 1e-9 * scale ? largestOf(moments) : scale;
     for (std::size_t s = 0; s < frame.sways.size(); ++s) {
         const double sway = std::abs(equations.unknowns[equations.joints.size() + s]);
@@ -38,7 +39,7 @@ Convergence::Convergence(const Frame& frame) {
 }
 
 bool Convergence::within(double tolerance, std::span<const double> reached) const {
-    return largestDifference(moments, reached) <= tolerance * size;
+    return largestDifference(moments, reached) <= std::max(tolerance * largestOf(moments), noise);
 }
 
 std::string distanceText(double distance, double largest) {

@@ -32,7 +32,8 @@ struct Convergence {
     explicit Convergence(const Frame& frame);
 
     std::vector<double> moments;
-    double size = 0;  ///< The largest moment; if all are zero, the largest on the locked frame.
+    double size = 0;   ///< The largest moment; if all are zero, the largest on the locked frame.
+    double noise = 0;  ///< No iteration need come closer than this.
     bool sways = false;
 
     bool within(double tolerance, std::span<const double> reached) const;

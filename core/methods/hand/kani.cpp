@@ -6,7 +6,6 @@
 #include "methods/hand/end_table.h"
 #include "methods/hand/methods.h"
 #include "methods/hand/scheme.h"
-#include "methods/hand/storeys.h"
 #include "solver/solution.h"
 
 // Kani's iteration. An end moment is FEM + 2 M′near + M′far + M″, with rotation contributions M′ and displacement

@@ -2,6 +2,8 @@
 
 #include "methods/hand/frame.h"
 
+// What the iterative methods settle before their first cycle.
+
 namespace sa::hand {
 
 /// The ends that alone resist the turning of their joint: at a pinned support, a hinge or the root of an overhang.
@@ -26,5 +28,15 @@ double unbalanceOf(const Frame& frame, std::size_t joint, std::span<const double
 /// The moments after the scheme's pins have been released.
 std::vector<double> withPinsReleased(const Frame& frame, const Scheme& scheme, std::vector<double> moments,
                                      std::span<const double> couples);
+
+/// A sway that turns one member's chord through a unit angle, and the like members of the other storeys not at all.
+/// In a building frame it is the drift of one storey, and the member is its shortest column.
+struct Storey {
+    std::size_t end = none;       ///< Of that member.
+    std::vector<double> amounts;  ///< Of the frame's sways.
+};
+
+/// From the lowest up. As many as the frame has sways, unless some sway turns no member.
+std::vector<Storey> storeysOf(const Frame& frame);
 
 }  // namespace sa::hand

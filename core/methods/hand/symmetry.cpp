@@ -262,6 +262,7 @@ private:
 }  // namespace
 
 Mirror mirrorOf(const Frame& frame, Freedom across) {
+    if (frame.ends.empty()) return {"nothing is left of it"};
     return Reflector(frame, across).take();
 }
 

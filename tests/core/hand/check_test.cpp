@@ -1,18 +1,11 @@
 #include <gtest/gtest.h>
 
-#include <cmath>
-#include <random>
-
 #include "cells/text.h"
 #include "support/hand_models.h"
 #include "support/sheet.h"
 
 namespace sa::test::hand {
 namespace {
-
-Grid verdictsOn(const std::string& model, const Grid& worked, Argument tolerance = {}) {
-    return call(*findFunction("SA_MDCHECK"), {tableFrom(model), worked, std::move(tolerance)}).cells;
-}
 
 /// A letter for each cell: O, C or W, or a dot for no verdict; without the first row and column.
 std::string pattern(const Grid& verdicts) {
@@ -138,6 +131,8 @@ TEST(Checker, FollowsASwayCorrection) {
                     "Factor, -0.508 | Sway moments, -4.13, -3.18, 3.18, 3.18, -3.18, -4.13 | "
                     "Final, 6.18, 17.45, -17.45, 14.05, -14.05, -9.57",
                 "final moments are up to 0.26");
+    expectSound(swayingPortal, portalEnds + heldPortal + " | Sway moments" + swayedPortal.substr(3),
+                "an arbitrary sway");
     const Checked slipped(swayingPortal, both + "Factor, 0.508 | Final, 14.44, 23.8, -23.8, 7.7, -7.7, -1.31");
     EXPECT_MENTIONS(slipped.summary(), "the sway must cancel the holding force. In all, 1 wrong and 6 carried");
 }
@@ -202,75 +197,6 @@ TEST(Checker, TakesAToleranceInPlaceOfTheDigitsShown) {
     EXPECT_EQ(pattern(verdictsOn(fixedBeam, rough, Grid::single(0.3))), "OOOO");
     EXPECT_EQ(pattern(verdictsOn(fixedBeam, rough, Grid::single("3%"))), "OOOO");
     EXPECT_EQ(pattern(verdictsOn(fixedBeam, rough, Grid::single("1%"))), "WOOO");
-}
-
-Grid rounded(Grid worked) {
-    for (std::size_t row = 0; row < worked.rows(); ++row) {
-        for (std::size_t column = 0; column < worked.columns(); ++column) {
-            if (auto* number = std::get_if<double>(&worked(row, column))) *number = std::round(100 * *number) / 100;
-        }
-    }
-    return worked;
-}
-
-/// Every number is OK, but for the one at `spoiled`, which is WRONG.
-void expectVerdicts(const std::string& model, const Grid& worked, std::size_t spoiled) {
-    const Grid verdicts = verdictsOn(model, worked);
-    for (std::size_t k = worked.columns(); k < worked.cells().size(); ++k) {
-        const std::string verdict = toText(verdicts.cells()[k]);
-        const std::string expected = k == spoiled                                        ? "WRONG"
-                                     : std::holds_alternative<double>(worked.cells()[k]) ? "OK"
-                                                                                         : "";
-        ASSERT_EQ(verdict.substr(0, verdict.find(':')), expected)
-            << "row " << k / worked.columns() + 1 << " column " << k % worked.columns() + 1 << ", spoiled row "
-            << spoiled / worked.columns() + 1 << " column " << spoiled % worked.columns() + 1 << ": " << verdict << "\n"
-            << toText(verdicts(0, 0)) << "\n"
-            << model << printed(worked);
-    }
-}
-
-void expectOwnTablePassesAndSpoiledCellsAreBlamed(const std::string& model, const std::string& options, unsigned seed) {
-    std::mt19937 random(seed);
-    const Grid exact = table("SA_MOMENTDIST", model, options);
-    std::vector<std::size_t> numbers;
-    for (std::size_t k = 0; k < exact.cells().size(); ++k) {
-        if (std::holds_alternative<double>(exact.cells()[k])) numbers.push_back(k);
-    }
-    for (const Grid& sound : {exact, rounded(exact)}) {
-        expectVerdicts(model, sound, 0);
-        for (int trial = 0; trial < 3; ++trial) {
-            const std::size_t k = numbers[random() % numbers.size()];
-            Grid spoiled = sound;
-            auto& value = std::get<double>(spoiled(k / sound.columns(), k % sound.columns()));
-            value = trial == 0 && std::abs(value) > 1 ? -value
-                    : trial == 1                      ? 1.25 * value + std::copysign(0.83, value)
-                                                      : value + 0.2 * std::abs(value) + 3.17;
-            expectVerdicts(model, spoiled, k);
-        }
-    }
-}
-
-const std::array<std::string, 5> ways{"", R"("FULL")", R"("SEQUENTIAL")", R"("FULL SEQUENTIAL CYCLES 3")",
-                                      R"("CYCLES 2")"};
-const unsigned many = std::getenv("MANY") ? std::atoi(std::getenv("MANY")) : 1;
-
-TEST(Checker, PassesOurOwnTablesOfBeamsAndBlamesOnlyASpoiledCell) {
-    for (unsigned seed = 0; seed < 40 * many; ++seed) {
-        expectOwnTablePassesAndSpoiledCellsAreBlamed(randomBeam(seed), ways[seed % ways.size()], seed);
-    }
-}
-
-TEST(Checker, PassesOurOwnTablesOfFramesAndBlamesOnlyASpoiledCell) {
-    for (unsigned seed = 0; seed < 10 * many; ++seed) {
-        expectOwnTablePassesAndSpoiledCellsAreBlamed(randomFrame(seed), ways[seed % ways.size()], seed);
-    }
-}
-
-TEST(Checker, PassesOurOwnTablesOfHalvesAndBlamesOnlyASpoiledCell) {
-    for (unsigned seed = 0; seed < 10 * many; ++seed) {
-        expectOwnTablePassesAndSpoiledCellsAreBlamed(randomSymmetricFrame(seed),
-                                                     seed % 2 == 0 ? R"("HALF")" : R"("HALF FULL")", seed);
-    }
 }
 
 }  // namespace

@@ -15,8 +15,7 @@ constexpr double promised = 1e-4;
 void expectAgreement(const MomentsByEnd& found, const std::string& model, double tolerance) {
     const MomentsByEnd expected = solverMoments(model);
     const double largest = largestMoment(expected);
-    // Where statics makes every moment zero, the fixed-end moments are the measure.
-    const double allowed = tolerance * (largest > 0 ? largest : 100);
+    const double allowed = largest > 0 ? tolerance * largest : exactTolerance;
     for (const auto& [end, moment] : expected) ASSERT_NEAR(found.at(end), moment, allowed) << end << " of\n" << model;
 }
 
@@ -127,6 +126,8 @@ TEST(HandMethods, TreatSpringsBracesReleasesAndShearDeformation) {
                          "SUPPORT, A, FIXED | SUPPORT, B, ROLLER | SUPPORT, C, ROLLER | POINT, AB, DOWN, 9, 1"),
              std::string("SPAN, 4, EI | SPAN, 2, EI | SPAN, 5, EI | SUPPORT, A, PINNED | SUPPORT, B, ROLLER | "
                          "SUPPORT, D, ROLLER | HINGE, C | UDL, CD, DOWN, 2"),
+             std::string(
+                 "EI, 99 | SPAN, 4, EI | SPAN, 2, EI | SUPPORT, A, PINNED | SUPPORT, C, ROLLER | SETTLE, A, UP, 1"),
              std::string("SPAN, 4, EI | SPAN, 2, EI | SUPPORT, A, FIXED | LOAD, C, 1, -3, 2"),
          }) {
         expectEveryFrameMethod(model);

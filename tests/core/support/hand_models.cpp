@@ -205,4 +205,8 @@ std::size_t rowLabelled(const Grid& table, const std::string& label) {
     throw std::runtime_error("No row " + label + " in\n" + printed(table));
 }
 
+Grid verdictsOn(const std::string& model, const Grid& worked, Argument tolerance) {
+    return call(*findFunction("SA_MDCHECK"), {tableFrom(model), worked, std::move(tolerance)}).cells;
+}
+
 }  // namespace sa::test::hand

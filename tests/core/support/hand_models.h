@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "cells/grid.h"
+#include "functions/catalog.h"
 
 // Models for the hand methods' tests, in the notation of functions/notation.h. Nodes have one letter.
 
@@ -30,5 +30,8 @@ double largestMoment(const MomentsByEnd& moments);
 MomentsByEnd rowOf(const Grid& table, std::size_t row);
 /// The first row with this label. Throws if there is none.
 std::size_t rowLabelled(const Grid& table, const std::string& label);
+
+/// The result of SA_MDCHECK.
+Grid verdictsOn(const std::string& model, const Grid& worked, Argument tolerance = {});
 
 }  // namespace sa::test::hand

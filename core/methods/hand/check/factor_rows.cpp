@@ -45,7 +45,7 @@ public:
                 factor == nullptr || !misfits(*factor, Figure(variant.scheme.factor[e]), Rounding::ofFactor(*factor));
             if (unused || restated || mended)
                 allowed.push_back(variant.whole->ends[variant.part().source[e]].stiffness);
-            if (unused && end.far != none) allowed.push_back(variant.scheme.stiffness[end.far]);
+            if (variant.scheme.pinned[e]) allowed.push_back(variant.scheme.stiffness[end.far]);
             if (variant.entry(line_, e).isSomething() && end.stiffness > 0) written_.push_back(e);
         }
     }
@@ -99,8 +99,8 @@ private:
         const double window = Rounding::ofQuantity(entry) / scale;
         entry.value /= scale;
         const Figure due(allowed_[e][0]);
-        std::vector<Figure> others(allowed_[e].begin() + 1, allowed_[e].end());
-        if (!variant_.turns(e)) others.emplace_back();
+        const std::vector<Figure> others(allowed_[e].begin() + 1, allowed_[e].end());
+
         const Figure found = marks.mark({line_, entry, window, window, scale}, due, others,
                                         [&] { return stiffnessSuspects(variant_, e); });
         return found.exact == due.exact ? found : due;
@@ -131,6 +131,16 @@ Figure factorDue(const Variant& variant, const Factors& factors, std::size_t e) 
 
 }  // namespace
 
+Factors::Factors(const Scheme& scheme) {
+    for (std::size_t e = 0; e < scheme.factor.size(); ++e) {
+        stiffness.emplace_back(scheme.stiffness[e]);
+        carry.emplace_back(scheme.carry[e]);
+        // Until the table shows its factors, they may have been rounded to two figures.
+        const Rough factor = Rough(scheme.factor[e]).including(std::round(100 * scheme.factor[e]) / 100);
+        distribution.emplace_back(scheme.factor[e], factor, factor);
+    }
+}
+
 void markStiffness(const Variant& variant, Lines lines, Factors& factors, Marks& marks) {
     StiffnessRow(variant, lines).mark(factors, marks);
 }
@@ -151,14 +161,15 @@ void markCarryFactors(const Variant& variant, Lines lines, Factors& factors, Mar
 void markDistributionFactors(const Variant& variant, Lines lines, Factors& factors, Marks& marks) {
     for (std::size_t e = 0; e < factors.distribution.size(); ++e) {
         const Entry& entry = variant.entry(lines[0], e);
-        const End& end = variant.frame().ends[e];
         const Figure due = factorDue(variant, factors, e);
-        // A pin's factor goes without saying, and some give one to the tip of an overhang.
+        // A pin's factor goes without saying, and may be 0 if the table never balances it.
         const bool obvious = variant.layout->allPins.pinned[e] || due.exact == 0;
         if (entry.kind == Entry::Kind::Unwritten || (obvious && !entry.isNumber())) continue;
         std::vector<Figure> others;
-        if (variant.scheme.pinned[e]) others.emplace_back(0);
-        if (end.overhang && variant.frame().joints[end.joint].ends.size() == 1) others.emplace_back(1);
+        const auto balancesIt = [&](const Line& line) {
+            return line.kind == RowKind::Balance && variant.entry(line, e).isSomething();
+        };
+        if (variant.scheme.pinned[e] && std::none_of(lines.begin(), lines.end(), balancesIt)) others.emplace_back(0);
         const Figure found = marks.mark({lines[0], entry, Rounding::ofFactor(entry), factorDoubt}, due, others,
                                         [&] { return factorSuspects(variant, e); });
         if (found.exact == due.exact) factors.distribution[e] = found;

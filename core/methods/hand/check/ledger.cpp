@@ -5,12 +5,23 @@
 
 #include "methods/hand/check/suspects.h"
 #include "methods/hand/distribution.h"
+#include "reader/words.h"
 
 namespace sa::hand {
 namespace {
 
 const Line* carryAfter(Lines lines) {
     return lines.size() > 1 && lines[1].kind == RowKind::Carry ? &lines[1] : nullptr;
+}
+
+/// As in "Balance B".
+std::size_t jointNamed(const Frame& frame, const RowLabel& label) {
+    const std::string_view text = label.text();
+    const std::string_view rest = trimmed(text.substr(std::min(text.find(' '), text.size())));
+    for (std::size_t j = 0; j < frame.joints.size() && !rest.empty(); ++j) {
+        if (frame.joints[j].name == rest && !plainNumber(frame.joints[j].name)) return j;
+    }
+    return none;
 }
 
 }  // namespace
@@ -94,16 +105,20 @@ void Ledger::markOwed(const Line& line) {
 void Ledger::markCouples(const Line& line) {
     for (std::size_t j = 0; j < couples_.size(); ++j) {
         const Figure due(couples_[j].exact);
-        for (const std::size_t e : frame_.joints[j].ends) {
+        const std::vector<std::size_t>& ends = frame_.joints[j].ends;
+        const bool stated =
+            std::any_of(ends.begin(), ends.end(), [&](std::size_t e) { return variant_.entry(line, e).isSomething(); });
+        for (const std::size_t e : ends) {
             Entry entry = variant_.entry(line, e);
             if (!entry.isNumber()) continue;
             // Some write the couple, and some what it adds to the unbalanced moment.
             const double shown = line.label.has({"CLOCKWISE"}) || entry.value * due.exact >= 0 ? 1 : -1;
             entry.value *= shown;
-            const Figure found = marks_.mark({line, entry, rounding_.ofMoment(entry), rounding_.usual(), shown}, due,
-                                             std::array{Figure()});
-            if (found.exact != due.exact || (due.exact != 0 && !entry.isSomething())) continue;
-            unbalance_[j] += Figure(due.exact) + -1 * found;
+            const Figure found = marks_.mark({line, entry, rounding_.ofMoment(entry), rounding_.usual(), shown},
+                                             stated && !entry.isSomething() ? Figure() : due);
+            if (found.exact != due.exact) continue;
+            unbalance_[j] +=
+                Figure(couples_[j].exact, Rough(couples_[j].sound.value), Rough(couples_[j].own.value)) + -1 * found;
             couples_[j] = found;
         }
     }
@@ -152,9 +167,10 @@ int Ledger::evidenceOfRelease(std::size_t j, const Line& line, const Line* carry
 Ledger::Plan Ledger::planOf(Lines lines, bool carries) const {
     const Line& line = lines[0];
     std::vector<std::pair<int, std::size_t>> candidates;
+    const std::size_t named = jointNamed(frame_, line.label);
     for (std::size_t j = 0; j < frame_.joints.size(); ++j) {
         const int evidence = evidenceOfRelease(j, line, carries ? &line : carryAfter(lines));
-        if (evidence >= 0) candidates.emplace_back(-evidence, j);
+        if (evidence > 0 || (evidence == 0 && (named == none || named == j))) candidates.emplace_back(-evidence, j);
     }
     std::sort(candidates.begin(), candidates.end());
 
@@ -276,7 +292,7 @@ bool Ledger::defers(Lines lines, std::size_t e) const {
     if (entry.isSomething() || entry.kind == Entry::Kind::Text) return false;
     if (entry.kind == Entry::Kind::Unwritten) return entry.column != none;
     return carryAfter(lines) != nullptr ||
-           (variant_.lumpsCarry && !variant_.turns(e) && carries_[e] == 0 && (carryRows_ > 0 || !lines[0].closesStage));
+           (variant_.lumpsCarry && !variant_.turns(e) && carries_[e] == 0 && !lines[0].closesStage);
 }
 
 std::size_t Ledger::misfitsAsCarry(Lines lines) const {

@@ -9,6 +9,8 @@ namespace {
 
 /// People cut digits off, or nudge the last so that a joint balances: either is out by less than one unit.
 constexpr double underOne = 0.999;
+/// Less, for a figure that is coarser than its neighbours, and so may be a slip of one whole unit.
+constexpr double cutOff = 0.9;
 constexpr double twoDecimals = 0.005 * (1 + 1e-9);
 /// For rounding in steps that the table does not show.
 constexpr double unseenShare = 1e-3;
@@ -50,7 +52,7 @@ double Rounding::ofMoment(const Entry& entry) const {
     const double size = std::abs(entry.value);
     double window = underOne * (size == 0 ? unit_ : std::min(entry.unit, unit_));
     if (size > 9.5 * entry.unit) window = std::max(window, entry.unit / 2);
-    if (size > 99.5 * entry.unit) window = std::max(window, underOne * entry.unit);
+    if (size > 99.5 * entry.unit) window = std::max(window, cutOff * entry.unit);
     return std::max(std::min(window, std::max(coarsestShare * size_, twoDecimals)), unseenShare * size) + noise;
 }
 
@@ -61,7 +63,7 @@ double Rounding::ofFactor(const Entry& entry) {
 double Rounding::ofQuantity(const Entry& entry) {
     const double size = std::abs(entry.value);
     if (size == 0) return twoDecimals;
-    return std::max(std::min(underOne * entry.unit, std::max(twoDecimals, 0.03 * size)), unseenShare * size);
+    return std::max(std::min(cutOff * entry.unit, std::max(twoDecimals, 0.03 * size)), unseenShare * size);
 }
 
 Grade gradeOf(double written, const Figure& due, double window) {
@@ -75,7 +77,7 @@ bool misfits(const Entry& entry, const Figure& due, double window) {
 
 std::string shortFigure(double value) {
     const double size = std::abs(value);
-    return figure(value, size < 100 || size > 1e12 ? 4 : static_cast<int>(std::log10(size)) + 3);
+    return figure(value, size >= 100 && size <= 1e12 ? static_cast<int>(std::log10(size)) + 3 : 4);
 }
 
 std::optional<Figure> Marks::accept(const Cell& cell, const Figure& due, std::span<const Figure> others) {

@@ -5,6 +5,9 @@
 namespace sa::hand {
 namespace {
 
+/// More misfits than any row has.
+constexpr double never = 1e9;
+
 class Walker {
 public:
     Walker(SectionCheck& check, const Rounding& rounding)
@@ -90,11 +93,13 @@ private:
     RowKind kindOf(Lines lines) const {
         const Line& line = lines[0];
         if (line.kind == RowKind::Unknown) return ledger_ ? guessStep(lines) : guessHead(lines);
-        if (line.kind != RowKind::Initial) return line.kind;
+        // "Sway moments" or "Initial moments" may start a stage as well as add one up.
+        const bool balanced = lines.size() > 1 && lines[1].kind == RowKind::Balance;
+        if (line.kind != RowKind::Initial && (line.kind != RowKind::Sum || !balanced)) return line.kind;
         if (!ledger_) return RowKind::Fem;
-        const bool restates = !ledger_->hasSteps() &&
-                              opening(lines).misfits < static_cast<double>(totals_.misfitsAsSubtotal(line, *ledger_));
-        return restates ? RowKind::Fem : RowKind::Sum;
+        const bool opens = (!ledger_->hasSteps() || totals_.stages().back().summed) &&
+                           opening(lines).misfits < static_cast<double>(totals_.misfitsAsSubtotal(line, *ledger_));
+        return opens ? RowKind::Fem : RowKind::Sum;
     }
 
     static RowKind likeliest(const Line& line, std::initializer_list<std::pair<RowKind, double>> misfits) {
@@ -111,7 +116,7 @@ private:
             markRow(variant_, lines, factors, marks);
             return marks.slips();
         };
-        constexpr double never = 1e9;
+
         return likeliest(lines[0], {{RowKind::Factor, factorsSeen_ ? never : slipsAs(markDistributionFactors)},
                                     {RowKind::Fem, opening(lines).misfits},
                                     {RowKind::Stiffness, factorsSeen_ ? never : slipsAs(markStiffness)}});
@@ -120,7 +125,8 @@ private:
     RowKind guessStep(Lines lines) const {
         return likeliest(lines[0], {{RowKind::Carry, ledger_->misfitsAsCarry(lines)},
                                     {RowKind::Balance, ledger_->misfitsAsBalance(lines)},
-                                    {RowKind::Sum, totals_.misfitsAsSubtotal(lines[0], *ledger_)}});
+                                    {RowKind::Sum, totals_.misfitsAsSubtotal(lines[0], *ledger_)},
+                                    {RowKind::Fem, totals_.stages().back().summed ? opening(lines).misfits : never}});
     }
 
     SectionCheck& check_;

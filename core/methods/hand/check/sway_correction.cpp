@@ -133,7 +133,7 @@ void Totals::markHolding(const Line& line, Marks& marks) {
     const Part& part = stage.layout->part;
     const std::vector<Figure> dues = forcesFrom(*stage.layout, stage.sums, stage.sway);
     const std::size_t named = namedSway(part.frame, line.label);
-    const bool inTurn = dues.size() > 1 && line.entries.size() == dues.size();
+    const bool inTurn = named == none && dues.size() > 1 && line.entries.size() == dues.size();
     factors_.clear();
     double noise = 0;
     for (const Sway& sway : part.frame.sways)
@@ -141,6 +141,10 @@ void Totals::markHolding(const Line& line, Marks& marks) {
     for (std::size_t k = 0; k < line.entries.size() && !dues.empty(); ++k) {
         Entry entry = line.entries[k];
         const double window = Rounding::ofQuantity(entry) + noise;
+        if (named != none && k > 0) {
+            marks.mark({line, entry, window, 0}, Figure());
+            continue;
+        }
         std::size_t s = inTurn ? k : named == none ? 0 : named;
         // Unless the label says which force it is and which way, it may be any, either way, on a half or the whole.
         double shown = 1;
@@ -163,18 +167,21 @@ void Totals::markHolding(const Line& line, Marks& marks) {
 void Totals::markCorrection(const Line& line, Marks& marks) {
     const Layout& layout = *stages_.back().layout;
     if (factors_.empty()) factors_ = factorsDue(layout);
+    const bool numbered =
+        line.label.has({"FACTOR"}) && line.label.text().find_first_of("123456789") != std::string::npos;
     auto entry = line.entries.begin();
     std::size_t k = 0;
     for (StageTotal& stage : stages_) {
         if (stage.layout != &layout || stage.sway.empty()) continue;
         const Figure& due = factors_[k++];
-        if (stage.factor || entry == line.entries.end()) continue;
+        if (stage.factor || entry == line.entries.end() || (numbered && entry != line.entries.begin())) continue;
         const double window = Rounding::ofQuantity(*entry) + 1e-9 * whole_->momentScale() / arbitraryMoment;
         stage.factor = marks.mark({line, *entry++, window, window}, due, {}, [&] {
             return Suspects{{1 / due.own.value, {"the ratio of the holding forces is upside down"}},
                             {-due.own.value, {"the sign is wrong: the sway must cancel the holding force"}}};
         });
     }
+    for (; numbered && entry != line.entries.end(); ++entry) marks.mark({line, *entry, 0, 0}, Figure());
 }
 
 }  // namespace sa::hand

@@ -2,14 +2,17 @@
 
 #include "methods/hand/check/marks.h"
 #include "methods/hand/scheme.h"
-#include "methods/hand/storeys.h"
 #include "methods/hand/symmetry.h"
 
 namespace sa::hand {
 
 /// A frame, or a half or quarter of it, with what the checker needs of it more than once.
 struct Layout {
-    explicit Layout(Part whole, std::string description = {});
+    explicit Layout(Part whole, std::string description = {})
+        : part(std::move(whole)),
+          name(std::move(description)),
+          allPins(part.frame, pinnedEnds(part.frame)),
+          storeys(storeysOf(part.frame)) {}
 
     Part part;
     std::string name;  ///< "half the structure by symmetry"; empty for the whole.

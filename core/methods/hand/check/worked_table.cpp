@@ -5,7 +5,6 @@
 
 #include "cells/problem.h"
 #include "cells/text.h"
-#include "methods/hand/end_names.h"
 #include "reader/words.h"
 #include "tables/table.h"
 
@@ -52,6 +51,10 @@ Entry entryIn(const Cell& cell, std::size_t column) {
 bool isMoments(RowKind kind) {
     return kind == RowKind::Fem || kind == RowKind::Initial || kind == RowKind::Balance || kind == RowKind::Carry ||
            kind == RowKind::Sum || kind == RowKind::Unknown;
+}
+
+bool isSum(RowKind kind) {
+    return kind == RowKind::Sum || kind == RowKind::Initial;
 }
 
 /// Factors may be written as percentages, or all with a minus sign.
@@ -107,6 +110,8 @@ private:
             if (!isEmpty(cell)) ++(ends.back() == none ? others : found);
         }
         if (found == 0 || (found == 1 && (others > 1 || !endIn_.empty()))) return false;
+        // A corner cell may happen to spell an end, as DF does.
+        if (std::find(ends.begin() + 1, ends.end(), ends[0]) != ends.end()) ends[0] = none;
         endIn_ = std::move(ends);
         headingRow_ = row;
         firstColumn_ =
@@ -205,7 +210,9 @@ private:
         for (std::size_t k = table_.lines.size(); k-- > 0;) {
             Line& line = table_.lines[k];
             line.closesStage = !stepFollows;
-            if (line.kind == RowKind::Fem) stepFollows = false;
+            const bool beforeSum = k + 1 < table_.lines.size() && isSum(table_.lines[k + 1].kind);
+            if (line.kind == RowKind::Fem || !isMoments(line.kind) || (isSum(line.kind) && beforeSum))
+                stepFollows = false;
             if (line.kind == RowKind::Balance || line.kind == RowKind::Carry) stepFollows = true;
             if (line.kind == RowKind::Unknown && k + 1 < table_.lines.size()) stepFollows = true;
             for (Entry& entry : line.entries) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cells/grid.h"
-#include "methods/hand/check/row_label.h"
+#include "methods/hand/check/labels.h"
 #include "methods/hand/frame.h"
 
 // A user's moment distribution table, with its columns matched to a frame's ends.

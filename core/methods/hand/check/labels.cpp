@@ -1,4 +1,4 @@
-#include "methods/hand/check/row_label.h"
+#include "methods/hand/check/labels.h"
 
 #include <algorithm>
 
@@ -69,11 +69,12 @@ bool RowLabel::isAside() const {
 RowKind RowLabel::kind(std::size_t numbers) const {
     if (isAside()) return RowKind::Aside;
     // What follows these words is the name of a joint, whatever it looks like.
-    if (startsWith({"BALANCE"})) return RowKind::Balance;
+    if (startsWith({"BALANCE", "BAL", "RELEASE"})) return RowKind::Balance;
     if (startsWith({"HOLDING"})) return RowKind::Holding;
 
     const bool factor = has({"FACTOR*", "COEFF*"});
     if (has({"COF"}) || (factor && has({"CARRY*", "CO"}))) return RowKind::CarryFactor;
+    if (startsWith({"CO", "CARRY*"})) return RowKind::Carry;
     if (has({"DF", "DFS"}) || (factor && has({"DIST*"}))) return RowKind::Factor;
     if (has({"STIFF*"}) || spells({"K", "KR", "IL", "EIL", "KIL", "KEIL", "RELATIVEK", "MODIFIEDK"}))
         return RowKind::Stiffness;
@@ -86,12 +87,45 @@ RowKind RowLabel::kind(std::size_t numbers) const {
     if (has({"CO", "COM", "CARRY*", "CARRIED"})) return RowKind::Carry;
     if (has({"FORCE*", "PROP", "RESTRAINT"}) || spells({"R"})) return RowKind::Holding;
     if ((factor || has({"MULTIPLIER"})) && (numbers == 1 || !has({"SWAY"}))) return RowKind::Correction;
+    if (has({"ASSUMED", "ARBITRARY", "TRIAL"}) && !has({"FINAL", "SUM", "TOTAL"})) return RowKind::Fem;
     if (has({"INITIAL", "NET"})) return RowKind::Initial;
     if (has({"SUM*", "TOTAL*", "SUBTOTAL*", "FINAL*", "RESULT*", "MOMENT*", "SWAY", "CORRECTED", "PART"}) ||
         spells({"M"})) {
         return RowKind::Sum;
     }
     return startsWith({"JOINT"}) ? RowKind::Balance : RowKind::Unknown;
+}
+
+std::string withoutMarks(std::string text) {
+    for (const std::string_view mark : {" ", "\u00A0", "-", "–", "—", "−", "_", ",", ".", "·", "…", "/",
+                                        "<", ">",      "←", "→", "↔", "↘", "↙", "(", ")", "{", "}"}) {
+        for (std::size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at))
+            text.erase(at, mark.size());
+    }
+    return text;
+}
+
+EndNames::EndNames(const Frame& frame) {
+    for (std::size_t e = 0; e < frame.ends.size(); ++e) {
+        const std::string name = folded(frame.ends[e].name);
+        exact_[name] = e;
+        const auto [place, isNew] = loose_.emplace(withoutMarks(name), e);
+        if (!isNew) place->second = none;
+    }
+}
+
+std::size_t EndNames::find(const Cell& cell) const {
+    const std::string whole = folded(toText(cell));
+    // The second spelling drops a unit.
+    for (const std::string& text : {whole, whole.substr(0, whole.find_last_of("(["))}) {
+        for (const std::string_view prefix : {"", "M_", "M"}) {
+            if (!text.starts_with(prefix)) continue;
+            const std::string name(trimmed(std::string_view(text).substr(prefix.size())));
+            if (const auto place = exact_.find(name); place != exact_.end()) return place->second;
+            if (const auto place = loose_.find(withoutMarks(name)); place != loose_.end()) return place->second;
+        }
+    }
+    return none;
 }
 
 }  // namespace sa::hand

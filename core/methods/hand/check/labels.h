@@ -1,9 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "cells/grid.h"
+#include "methods/hand/frame.h"
+
+// The words around a table: its row labels and its column headings.
 
 namespace sa::hand {
 
@@ -46,6 +52,22 @@ private:
     std::string text_;
     std::vector<std::string> words_;  ///< Letters only, with "C.O." as one word.
     std::string letters_;
+};
+
+/// Without spaces, dashes, arrows, brackets and the like.
+std::string withoutMarks(std::string text);
+
+/// Knows a frame's ends as `AB`, `A-B`, `M_AB`, `M(A,B)`, `Mab (kN·m)` and the like.
+class EndNames {
+public:
+    explicit EndNames(const Frame& frame);
+
+    /// `none` if the cell names no end, or could name two.
+    std::size_t find(const Cell& cell) const;
+
+private:
+    std::map<std::string, std::size_t> exact_;
+    std::map<std::string, std::size_t> loose_;
 };
 
 }  // namespace sa::hand
