@@ -149,7 +149,7 @@ std::vector<Function> workingFunctions() {
            "The name of a case or combination. Left out, all that the method can treat are listed."},
           {"table", Type::Optional, "ENDS (default), or WORKING for the steps and the loading patterns."},
           {"fraction", Type::Optional,
-           "For INFLECTION: how far the points lie from each end of a beam, as a fraction of its span. Default 0.1."}},
+           "How far the assumed points of inflection lie from each end of a beam, as a fraction of its span. Default 0.1."}},
          Function::Gives::Table,
          {portal, R"("PORTAL")", -20.0, 2, 4},
          approximate},

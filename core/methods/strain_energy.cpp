@@ -2,7 +2,6 @@
 
 #include "cells/text.h"
 #include "methods/common/steps.h"
-#include "methods/energy/ledger.h"
 #include "methods/energy/virtual_work.h"
 #include "plates/plate_results.h"
 

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "cells/text.h"
-#include "methods/common/scope.h"
+#include "methods/common/skeleton.h"
 
 namespace sa::working {
 namespace {

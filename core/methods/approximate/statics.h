@@ -2,7 +2,7 @@
 
 #include "members/element.h"
 #include "methods/approximate/frame.h"
-#include "methods/common/loads.h"
+#include "methods/common/skeleton.h"
 
 namespace sa::working {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cells/text.h"
-#include "methods/common/scope.h"
+#include "methods/common/skeleton.h"
 #include "numeric/roots.h"
 
 namespace sa::working {

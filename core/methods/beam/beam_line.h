@@ -5,7 +5,7 @@
 
 #include "analysis/analysis.h"
 #include "members/rod.h"
-#include "methods/common/loads.h"
+#include "methods/common/skeleton.h"
 
 namespace sa::working {
 

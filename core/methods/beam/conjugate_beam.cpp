@@ -4,7 +4,7 @@
 #include <map>
 
 #include "methods/common/basis.h"
-#include "methods/common/restraints.h"
+#include "methods/common/skeleton.h"
 #include "numeric/matrix.h"
 
 namespace sa::working {

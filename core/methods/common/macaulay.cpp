@@ -1,7 +1,7 @@
 #include "methods/common/macaulay.h"
 
 #include "cells/text.h"
-#include "methods/common/loads.h"
+#include "methods/common/skeleton.h"
 #include "solver/solution.h"
 
 namespace sa::working {

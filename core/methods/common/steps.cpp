@@ -85,4 +85,62 @@ Dimension forceDimension(Freedom freedom) {
     return freedom < RX ? dimension::force : dimension::moment;
 }
 
+Ledger::Column Ledger::data(std::string heading) {
+    columns_.push_back({std::move(heading), false, false, {}});
+    return columns_.size() - 1;
+}
+
+Ledger::Column Ledger::terms(std::string heading, bool kept) {
+    columns_.push_back({std::move(heading), true, kept, {}});
+    return columns_.size() - 1;
+}
+
+void Ledger::beginRow(std::string name) {
+    names_.push_back(std::move(name));
+}
+
+void Ledger::enter(Column column, Cell value) {
+    Entries& entries = columns_[column];
+    entries.shown = entries.shown || !entries.isTerm || std::get<double>(value) != 0;
+    entries.cells.resize(names_.size());
+    entries.cells.back() = std::move(value);
+}
+
+Grid Ledger::finish(const std::string& sumHeading, const std::string& sumLabel) const {
+    std::vector<const Entries*> shown;
+    for (const Entries& entries : columns_) {
+        if (entries.shown) shown.push_back(&entries);
+    }
+    const bool addsRows =
+        std::count_if(shown.begin(), shown.end(), [](const Entries* entries) { return entries->isTerm; }) != 1 ||
+        !shown.back()->isTerm;
+    const std::size_t last = names_.size() + 1;
+    const std::size_t width = 1 + shown.size() + (addsRows ? 1 : 0);
+    requireTableFits(last + 1, width, "Use SA_RESULT for the answer alone.");
+
+    Grid table(last + 1, width);
+    table(0, 0) = firstHeading_;
+    table(last, 0) = sumLabel;
+    std::vector<Total> rowSums(names_.size());
+    Total sum;
+    for (std::size_t c = 0; c < shown.size(); ++c) {
+        table(0, c + 1) = shown[c]->heading;
+        Total columnSum;
+        for (std::size_t r = 0; r < shown[c]->cells.size(); ++r) {
+            const Cell& cell = shown[c]->cells[r];
+            table(r + 1, c + 1) = cell;
+            if (!shown[c]->isTerm || isEmpty(cell)) continue;
+            for (Total* total : {&columnSum, &rowSums[r], &sum}) total->add(std::get<double>(cell));
+        }
+        if (shown[c]->isTerm) table(last, c + 1) = columnSum.value();
+    }
+    for (std::size_t r = 0; r < names_.size(); ++r) {
+        table(r + 1, 0) = names_[r];
+        if (addsRows) table(r + 1, width - 1) = rowSums[r].value();
+    }
+    if (addsRows) table(0, width - 1) = sumHeading;
+    table(last, width - 1) = sum.value();
+    return table;
+}
+
 }  // namespace sa::working

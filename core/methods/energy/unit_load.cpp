@@ -4,8 +4,8 @@
 
 #include "cells/text.h"
 #include "methods/common/macaulay.h"
-#include "methods/common/scope.h"
-#include "methods/energy/ledger.h"
+#include "methods/common/skeleton.h"
+#include "methods/common/steps.h"
 #include "methods/energy/virtual_work.h"
 #include "reader/words.h"
 

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "members/rod.h"
-#include "methods/common/loads.h"
+#include "methods/common/skeleton.h"
 #include "solver/solution.h"
 
 // The integrals of the energy methods, along a member's true axis.

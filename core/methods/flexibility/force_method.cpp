@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cells/text.h"
-#include "methods/common/scope.h"
+#include "methods/common/skeleton.h"
 #include "methods/common/steps.h"
 #include "methods/flexibility/compatibility.h"
 #include "methods/flexibility/redundant_names.h"
@@ -49,11 +49,8 @@ std::string_view senseOf(const ForceSpace& space, const Force& force) {
 class Writer {
 public:
     Writer(const Model& model, const ForceSpace& space, const ReleasedStructure& released, const Compatibility& solved,
-           const Noise& noise)
-        : model_(model), space_(space), released_(released), solved_(solved) {
-        // The final forces are differences of the released structure's, and no more accurate than those.
-        finalNoise_ = std::max(10 * noise.force, 1e-14 * space.sizeOf(released.primary));
-    }
+           double noise)
+ : model_(model), space_(space), released_(released), solved_(solved), finalNoise_(noise) {}
 
     Grid write() && {
         writeRedundants();
@@ -219,24 +216,25 @@ private:
     const ForceSpace& space_;
     const ReleasedStructure& released_;
     const Compatibility& solved_;
-    double finalNoise_ = 0;
+    double finalNoise_;  ///< Of a force.
     Steps steps_;
 };
 
-/// A valid choice of redundants can still give equations so ill-conditioned that their answer is worthless.
-void requireAgreement(const ForceSpace& space, const ForceState& forces, const Solution& solution) {
-    // The noise stands for the size of the loads and movements where the forces are all 0.
-    const double size = std::max(space.sizeOf(forces), 1e12 * solution.noise.force);
-    const double tolerance = std::max(leastAgreement, 10 * solution.uncertainty) * size;
+/// How far the forces are from the solver's. A valid choice of redundants can still give equations so ill-conditioned
+/// that their answer is worthless, and that is refused.
+double roundOffIn(const ForceSpace& space, const ForceState& forces, const Solution& solution) {
+    double error = 0;
     for (std::size_t m = 0; m < solution.ends.size(); ++m) {
         for (const Freedom freedom : space.structure().freedoms()) {
             const double found = space.valueOf({.index = m, .freedom = freedom}, forces);
-            if (std::abs(found - solution.ends[m][0][freedom]) <= tolerance * space.arm(freedom)) continue;
-            throw Failure(
-                "The equations of these redundants are too ill-conditioned for an accurate answer. Choose "
-                "others, such as end moments, or use SA_FRAMESOLVE.");
+            error = std::max(std::abs(found - solution.ends[m][0][freedom]) / space.arm(freedom), error);
         }
     }
+    // The noise stands for the size of the loads and movements where the forces are all 0.
+    const double size = std::max(space.sizeOf(forces), 1e12 * solution.noise.force);
+    if (error <= std::max(leastAgreement, 10 * solution.uncertainty) * size) return error;
+    throw Failure("The equations of these redundants are too ill-conditioned for an accurate answer. Choose others, "
+                  "such as end moments, or use SA_FRAMESOLVE.");
 }
 
 }  // namespace
@@ -249,8 +247,8 @@ Grid forceMethodTable(const Analysis& analysis, const Mix& mix, const Grid& redu
     const ForceSpace space(analysis.model().structure, analysis.loading(mix));
     const ReleasedStructure released(space, readRedundants(analysis, space, redundants));
     const Compatibility solved(space, released);
-    requireAgreement(space, solved.forces, *solution);
-    return Writer(analysis.model(), space, released, solved, solution->noise).write();
+    const double noise = std::max(solution->noise.force, 2 * roundOffIn(space, solved.forces, *solution));
+    return Writer(analysis.model(), space, released, solved, noise).write();
 }
 
 }  // namespace sa::working

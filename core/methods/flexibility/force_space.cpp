@@ -6,7 +6,7 @@
 #include "cells/text.h"
 #include "members/element.h"
 #include "methods/common/basis.h"
-#include "methods/common/scope.h"
+#include "methods/common/skeleton.h"
 #include "methods/common/steps.h"
 #include "numeric/matrix.h"
 #include "solver/solution.h"

@@ -5,8 +5,7 @@
 #include <vector>
 
 #include "members/rod.h"
-#include "methods/common/loads.h"
-#include "methods/common/restraints.h"
+#include "methods/common/skeleton.h"
 
 namespace sa::working {
 

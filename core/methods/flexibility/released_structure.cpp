@@ -6,7 +6,7 @@
 #include "cells/problem.h"
 #include "cells/text.h"
 #include "methods/common/basis.h"
-#include "methods/common/scope.h"
+#include "methods/common/skeleton.h"
 #include "numeric/matrix.h"
 
 namespace sa::working {

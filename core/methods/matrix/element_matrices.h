@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "members/element.h"
-#include "methods/common/loads.h"
+#include "methods/common/skeleton.h"
 #include "numeric/matrix.h"
 #include "solver/solution.h"
 

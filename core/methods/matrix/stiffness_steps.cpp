@@ -73,7 +73,8 @@ Matrix structureDisplacements(const Analysis& analysis, const Mix& mix) {
 
 /// Where the nodes are while every unknown is 0: moved by settlement, and by the inextensible members that this, a
 /// temperature or a lack of fit pushes along.
-std::vector<Vector6> imposedMovements(const Solver& solver, const std::vector<NamedUnknown>& named, const Solution& solution) {
+std::vector<Vector6> imposedMovements(const Solver& solver, const std::vector<NamedUnknown>& named,
+                                      const Solution& solution) {
     const std::vector<double> unknowns = displacementsOf(named, solution);
     std::vector<Vector6> movements = solution.displacements;
     for (std::size_t node = 0; node < movements.size(); ++node) {
@@ -123,7 +124,10 @@ Matrix structureLoads(const Analysis& analysis, const Mix& mix) {
         holdStill(plate, plate.globalFixedEnd(loads));
     }
     Matrix column(totals.size(), 1);
-    for (std::size_t k = 0; k < totals.size(); ++k) column(k, 0) = cleaned(totals[k].value(), solution->noise.ofForce(unknowns[k].turns() ? RZ : DX));
+    for (std::size_t k = 0; k < totals.size(); ++k) {
+        // Well inside the solver's noise: a small load on a soft freedom must stay, or K·D would not give F.
+        column(k, 0) = cleaned(totals[k].value(), 1e-4 * solution->noise.ofForce(unknowns[k].turns() ? RZ : DX));
+    }
     return column;
 }
 

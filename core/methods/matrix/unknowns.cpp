@@ -4,7 +4,7 @@
 #include <map>
 
 #include "cells/text.h"
-#include "methods/common/loads.h"
+#include "methods/common/skeleton.h"
 #include "methods/common/steps.h"
 
 namespace sa::working {

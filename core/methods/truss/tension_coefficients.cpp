@@ -7,9 +7,7 @@
 #include "cells/text.h"
 #include "members/element.h"
 #include "methods/common/basis.h"
-#include "methods/common/loads.h"
-#include "methods/common/restraints.h"
-#include "methods/common/scope.h"
+#include "methods/common/skeleton.h"
 #include "methods/common/steps.h"
 #include "numeric/matrix.h"
 

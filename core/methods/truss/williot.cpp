@@ -6,8 +6,7 @@
 
 #include "cells/text.h"
 #include "members/rod.h"
-#include "methods/common/loads.h"
-#include "methods/common/scope.h"
+#include "methods/common/skeleton.h"
 
 namespace sa {
 namespace {

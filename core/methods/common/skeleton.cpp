@@ -1,0 +1,104 @@
+#include "methods/common/skeleton.h"
+
+#include <algorithm>
+#include <iterator>
+#include <numeric>
+
+#include "cells/text.h"
+#include "methods/common/steps.h"
+
+namespace sa::working {
+
+void requireSkeleton(const Analysis& analysis, std::string_view method) {
+    const Model& model = analysis.model();
+    if (!model.cables.empty()) {
+        const Cable& cable = model.cables.front();
+        throw Failure(phrase("{} does not treat the hanging cable {}. Use SA_FRAMESOLVE or SA_RESULT for a cable.",
+                             method, cable.name),
+                      cable.row);
+    }
+    if (!model.structure.plates.empty()) {
+        const Plate& plate = model.structure.plates.front();
+        throw Failure(phrase("{} is for members and bars, but {} is a plate. Use SA_FRAMESOLVE, or SA_MATRIX for the "
+                             "working.",
+                             method, plate.name),
+                      plate.row);
+    }
+    if (model.structure.members.empty()) throw Failure(phrase("{} needs members. Add MEMBER or BAR rows.", method));
+    analysis.requireLinear(method);
+}
+
+bool isTrussBar(const Structure& structure, const Member& member) {
+    Freedoms hinge;
+    hinge.set(RZ).set(RY, structure.space);
+    const auto isPin = [&](Freedoms released) {
+        return released.reset(RX).set(RY, released[RY] && hinge[RY]) == hinge;
+    };
+    const bool carriesTorsion = structure.space && !member.bar && !member.releasedI[RX] && !member.releasedJ[RX];
+    return member.shape == Shape::Straight && member.hinges.empty() && isPin(member.releasedI) &&
+           isPin(member.releasedJ) && !carriesTorsion;
+}
+
+void requireTruss(const Structure& structure, std::string_view method, std::string_view instead) {
+    for (const Member& member : structure.members) {
+        if (isTrussBar(structure, member)) continue;
+        throw Failure(phrase("{} is for pin-jointed trusses, but {} is not a straight bar pinned at both ends. Write "
+                             "it as a BAR, or use {}.",
+                             method, member.name, instead),
+                      member.row);
+    }
+}
+
+SortedLoads::SortedLoads(const Structure& structure, const Loading& loading)
+    : onNodes(structure.nodes.size()),
+      ground(structure.nodes.size()),
+      onMembers(structure.members.size()),
+      onPlates(structure.plates.size()) {
+    for (const NodeLoad& load : loading.onNodes) addScaled(onNodes[load.node], 1, load.value);
+    for (const NodeLoad& movement : loading.settlements) addScaled(ground[movement.node], 1, movement.value);
+    for (const MemberLoad& load : loading.onMembers) onMembers[load.member].push_back(load);
+    for (const PlateLoad& load : loading.onPlates) onPlates[load.plate].push_back(load);
+}
+
+bool isForce(const MemberLoad& load) {
+    using Kind = MemberLoad::Kind;
+    return load.kind == Kind::Point || load.kind == Kind::Couple || load.kind == Kind::Distributed;
+}
+
+std::vector<MemberLoad> forcesAmong(std::span<const MemberLoad> loads) {
+    std::vector<MemberLoad> forces;
+    std::copy_if(loads.begin(), loads.end(), std::back_inserter(forces), isForce);
+    return forces;
+}
+
+std::vector<MemberLoad> ofKind(std::span<const MemberLoad> loads, MemberLoad::Kind kind) {
+    std::vector<MemberLoad> found;
+    std::copy_if(loads.begin(), loads.end(), std::back_inserter(found),
+                 [kind](const MemberLoad& load) { return load.kind == kind; });
+    return found;
+}
+
+double workOf(const Vector6& force, const Vector6& displacement) {
+    return std::inner_product(force.begin(), force.end(), displacement.begin(), 0.0);
+}
+
+std::vector<Restraint> restraintsOf(const Structure& structure) {
+    std::vector<Restraint> restraints;
+    for (const Support& support : structure.supports) {
+        for (const Freedom freedom : structure.freedoms()) {
+            if (!support.held[freedom]) continue;
+            const Vector6 action = turnedAxes(support.angle).toGlobal(unitAlong(freedom));
+            restraints.push_back({support.node, freedom, action, 0,
+                                  phrase("{}{} at {}", reactionName(freedom), action == unitAlong(freedom) ? "" : "′",
+                                         structure.nodes[support.node].name)});
+        }
+    }
+    for (const Spring& spring : structure.springs) {
+        restraints.push_back(
+            {spring.node, spring.freedom, unitAlong(spring.freedom), 1 / spring.stiffness,
+             phrase("spring {} at {}", reactionName(spring.freedom), structure.nodes[spring.node].name)});
+    }
+    return restraints;
+}
+
+}  // namespace sa::working
