@@ -169,11 +169,12 @@ void bindSeries(const Context& context, const Chart& chart, const Document& docu
         return feed.table.part(1, static_cast<int>(index), feed.table.rows - 1);
     };
 
+    // Calc draws the first series on top.
     std::vector<Series> series;
-    for (std::size_t pen = 0; pen < strokes.size(); ++pen) series.push_back(make.line(column(2 * pen), strokes[pen]));
     // A chart has no hollow marker, so a hinge is a white disc on a black one.
-    series.push_back(make.discs(column(drawing::hingeColumn), black, 176));
     series.push_back(make.discs(column(drawing::hingeColumn), white, 106));
+    series.push_back(make.discs(column(drawing::hingeColumn), black, 176));
+    for (std::size_t pen = strokes.size(); pen-- > 0;) series.push_back(make.line(column(2 * pen), strokes[pen]));
     for (std::size_t k = 0; k < drawing::labelRoom(feed.table.rows); ++k) {
         series.push_back(make.text(column(drawing::labelColumn).part(static_cast<int>(k), 0)));
     }

@@ -8,6 +8,7 @@ void paintThrustLine(Canvas& canvas, const Scene& scene, const std::vector<Thrus
     const ThrustPoint* highest = nullptr;
     const ThrustPoint* lowest = nullptr;
     Polyline run;
+    Point hatched = scene.place(canvas, line.front().axis);
     for (const ThrustPoint& point : line) {
         if (!point.above || std::abs(*point.above) > furthest) {
             canvas.line(Pen::Curve, run);
@@ -15,16 +16,19 @@ void paintThrustLine(Canvas& canvas, const Scene& scene, const std::vector<Thrus
             continue;
         }
         run.push_back(place(point));
-        canvas.line(Pen::Hatch, {scene.place(canvas, point.axis), run.back()});
+        const Point foot = scene.place(canvas, point.axis);
+        if (length(foot - hatched) >= canvas.spacing && length(run.back() - foot) > 0.5) {
+            canvas.line(Pen::Hatch, {foot, run.back()});
+            hatched = foot;
+        }
         if (!highest || *point.above > *highest->above) highest = &point;
         if (!lowest || *point.above < *lowest->above) lowest = &point;
     }
     canvas.line(Pen::Curve, run);
     for (const ThrustPoint* point : {highest, lowest}) {
         if (!point || std::abs(*point->above) < 1e-6 * furthest) continue;
-        // These are the extremes of the points drawn, so they are given to no more digits than those can vouch for.
-        const std::string text =
-            (*point->above > 0 ? "+" : "") + valueText(*point->above, 10 * std::abs(*point->above));
+
+        const std::string text = (*point->above > 0 ? "+" : "") + valueText(*point->above);
         canvas.labels.push_back({text, place(*point), *point->above * upwards, 1});
     }
 }

@@ -1,9 +1,14 @@
 #include "diagrams/diagram.h"
 
 #include "cells/text.h"
+#include "diagrams/constructions.h"
 #include "diagrams/kinds.h"
-#include "diagrams/pictures.h"
+#include "diagrams/load_arrows.h"
+#include "diagrams/movement.h"
+#include "diagrams/ordinates.h"
+#include "diagrams/outline.h"
 #include "reader/words.h"
+#include "tables/table.h"
 
 namespace sa {
 namespace {
@@ -12,6 +17,254 @@ using namespace drawing;
 
 /// Far more than a chart can show, and drawn within seconds.
 constexpr std::size_t mostElements = 20'000;
+
+struct Subject {
+    const Analysis& analysis;
+    const DiagramOrder& order;
+    std::string title;
+    View view;
+    std::size_t mode;
+};
+
+CaseChoice choiceOf(const Subject& subject) {
+    return subject.analysis.chooseCase(subject.order.caseName);
+}
+
+/// With the cables shaped by the case's loads; by the first of its sets, if it has several.
+Scene sceneOf(const Subject& subject, std::optional<CaseChoice> choice) {
+    const Analysis& analysis = subject.analysis;
+    const bool shaped = choice && !analysis.model().cables.empty();
+    return {analysis.model(), subject.view,
+            shaped ? analysis.loading(analysis.alternatives(choice->index).front()) : Loading{}};
+}
+
+/// "Bending moment [kN·m], ULS". A model's only case goes unnamed.
+std::string captionOf(const Subject& subject, std::string_view title, Dimension dimension,
+                      std::optional<CaseChoice> choice) {
+    const Model& model = subject.analysis.model();
+    std::string caption = heading(title, "", dimension, model.units);
+    if (choice && model.cases.size() > 1) caption += ", " + model.cases[choice->index].name;
+    if (choice && subject.analysis.isBounded(choice->index)) {
+        caption += choice->bound == Bound::Max ? ", largest" : choice->bound == Bound::Min ? ", least" : "";
+    }
+    if (model.structure.space && subject.view != View::Isometric) {
+        caption += subject.view == View::Plan   ? ", in plan"
+                   : subject.view == View::Side ? ", from the side"
+                                                : ", in elevation";
+    }
+    return caption;
+}
+
+Grid drawn(const Subject& subject, const Scene& scene, const std::string& caption,
+           const std::function<void(Canvas&)>& paint) {
+    const auto captioned = [&](Canvas& canvas) {
+        canvas.caption = caption;
+        paint(canvas);
+    };
+    return tabulate({scene.extent(), captioned}, subject.order.page);
+}
+
+void paintBare(Canvas& canvas, const Scene& scene) {
+    paintOutline(canvas, scene, Pen::Member);
+    paintSupports(canvas, scene);
+    paintHinges(canvas, scene);
+}
+
+/// A pattern case shows all its loads at once, and a moving one its train.
+void paintMix(Canvas& canvas, const Scene& scene, const Mix& mix) {
+    Loading loading;
+    for (const CaseTerm& term : mix) loading.add(term.factor, scene.model().cases[term.index].loading);
+    paintLoads(canvas, scene, loading);
+    for (const CaseTerm& term : mix) {
+        const Case& part = scene.model().cases[term.index];
+        if (part.kind == Case::Kind::Moving) paintTrain(canvas, scene, part, term.factor);
+    }
+}
+
+std::string conventionOf(const Ordinates& ordinates, Along quantity, bool space) {
+    if (ordinates.allZero()) return ": zero throughout";
+    if (ordinates.hasWrittenForces()) return ": tension +, struts bold";
+    if (quantity == Along::N) return ": tension +";
+    if (quantity != Along::M) return "";
+    return space ? ": sagging +" : ": on the tension side";
+}
+
+Grid drawOrdinates(const Subject& subject, Along quantity, const std::string& title, Dimension dimension) {
+    const CaseChoice choice = choiceOf(subject);
+    const Scene scene = sceneOf(subject, choice);
+    const Tracer tracer(subject.analysis, choice);
+    const Ordinates ordinates(scene, tracer, quantity, subject.order.scale);
+    const bool envelope = tracer.bounded() && choice.bound == Bound::None;
+    const std::string caption = captionOf(subject, envelope ? title + " envelope" : title, dimension, choice);
+    return drawn(subject, scene, caption + conventionOf(ordinates, quantity, scene.structure().space),
+                 [&](Canvas& canvas) { ordinates.paint(canvas); });
+}
+
+Grid drawShape(const Subject& subject, MovedShape shape, const std::string& title, std::optional<CaseChoice> choice,
+               const std::string& remark) {
+    const Scene scene = sceneOf(subject, {});
+    const Movement movement{std::move(shape)};
+    return drawn(subject, scene, captionOf(subject, title, dimension::none, choice) + ": " + remark,
+                 [&](Canvas& canvas) { paintMovement(canvas, scene, movement, subject.order.scale); });
+}
+
+void paintCableReactions(Canvas& canvas, const Scene& scene, const Results& results) {
+    for (std::size_t k = 0; k < scene.cables().size(); ++k) {
+        const Track& cable = scene.cables()[k].cable;
+        for (const double x : {0.0, cable.span}) {
+            const Station end = cable.at(x);
+            const auto paint = [&](Effect::OfCable force, const Vector3& axis) {
+                const double value =
+                    results.range({.kind = Effect::Kind::Cable, .item = k, .ofCable = force, .x = x}).max;
+                if (value != 0) paintPull(canvas, scene, scene.place(canvas, end.position), axis, value);
+            };
+            paint(Effect::OfCable::FX, end.axes.x);
+            paint(Effect::OfCable::FY, end.axes.y);
+        }
+    }
+}
+
+Grid drawStructure(const Subject& subject) {
+    std::optional<CaseChoice> choice;
+    if (subject.order.caseName || subject.analysis.model().cases.size() == 1) choice = choiceOf(subject);
+    const std::vector<Mix> mixes = choice ? subject.analysis.alternatives(choice->index) : std::vector<Mix>{};
+    if (mixes.size() != 1) choice.reset();
+    const Scene scene = sceneOf(subject, choice);
+    const std::string caption =
+        captionOf(subject, choice ? "Structure and loads" : "Structure", dimension::none, choice);
+    return drawn(subject, scene, caption, [&](Canvas& canvas) {
+        paintBare(canvas, scene);
+        paintNodeNames(canvas, scene);
+        paintMemberNames(canvas, scene);
+        if (choice) paintMix(canvas, scene, mixes.front());
+    });
+}
+
+Grid drawLoads(const Subject& subject) {
+    const CaseChoice choice = choiceOf(subject);
+    const std::vector<Mix> mixes = subject.analysis.alternatives(choice.index);
+    if (mixes.size() != 1) {
+        throw Failure(
+            phrase("{} is or holds an envelope, so it has no one set of loads to draw. Name one of its cases.",
+                   subject.analysis.model().cases[choice.index].name));
+    }
+    const Scene scene = sceneOf(subject, choice);
+    return drawn(subject, scene, captionOf(subject, subject.title, dimension::none, choice), [&](Canvas& canvas) {
+        paintBare(canvas, scene);
+        paintMix(canvas, scene, mixes.front());
+    });
+}
+
+Grid drawReactions(const Subject& subject) {
+    subject.analysis.staticMix(subject.order.caseName);
+    const CaseChoice choice = choiceOf(subject);
+    const Scene scene = sceneOf(subject, choice);
+    const std::shared_ptr<const Results> results = subject.analysis.results(choice.index);
+    std::vector<Vector6> reactions(scene.structure().nodes.size());
+    const auto read = [&](std::size_t node) {
+        for (const Freedom freedom : scene.structure().freedoms()) {
+            reactions[node][freedom] = results->range({Effect::Kind::Reaction, node, freedom}).max;
+        }
+    };
+    for (const Support& support : scene.structure().supports) read(support.node);
+    for (const Spring& spring : scene.structure().springs) read(spring.node);
+    return drawn(subject, scene, captionOf(subject, subject.title, dimension::none, choice), [&](Canvas& canvas) {
+        paintOutline(canvas, scene, Pen::Member);
+        paintHinges(canvas, scene);
+        paintNodeNames(canvas, scene);
+        for (std::size_t node = 0; node < reactions.size(); ++node)
+            paintNodeForce(canvas, scene, node, reactions[node]);
+        paintCableReactions(canvas, scene, *results);
+    });
+}
+
+Grid drawForces(const Subject& subject, Along quantity) {
+    const Model& model = subject.analysis.model();
+    if (quantity == Along::T && model.structure.members.empty() && !model.cables.empty()) {
+        return drawOrdinates(subject, Along::N, "Cable tension", dimension::force);
+    }
+    if (!model.structure.space && (quantity == Along::T || quantity == Along::MY || quantity == Along::VZ)) {
+        throw Failure("A plane model has no T, MY or VZ. Ask for M, V or N, or add the row OPTION SPACE.");
+    }
+    if (model.structure.members.empty() && model.cables.empty()) {
+        throw Failure(
+            "Only members and cables have diagrams of force. For plates ask for DEFLECTION, or the table STRESSES.");
+    }
+    return drawOrdinates(subject, quantity, subject.title, quantity >= Along::T ? dimension::moment : dimension::force);
+}
+
+Grid drawDeflection(const Subject& subject) {
+    const Analysis& analysis = subject.analysis;
+    const Structure& structure = analysis.model().structure;
+    if (structure.members.empty() && structure.plates.empty()) {
+        throw Failure("A cable has no deflected shape apart from the shape it hangs in. Ask for STRUCTURE.");
+    }
+    const CaseChoice choice = choiceOf(subject);
+    if (analysis.isBounded(choice.index) && structure.plates.empty()) {
+        return drawOrdinates(subject, Along::Deflection, "Deflection", dimension::length);
+    }
+    const Mix mix = analysis.staticMix(subject.order.caseName);
+    const Scene scene = sceneOf(subject, choice);
+    const Movement movement = deflectionOf(scene, *analysis.solution(mix), Tracer(analysis, choice));
+    return drawn(subject, scene, captionOf(subject, subject.title, dimension::length, choice), [&](Canvas& canvas) {
+        const std::optional<double> times = paintMovement(canvas, scene, movement, subject.order.scale);
+        canvas.caption += times ? ": movements × " + figure(*times) : ": no movement in this view";
+    });
+}
+
+Grid drawThrustLine(const Subject& subject) {
+    // So close that the highest point gives the greatest height to the digits of its label.
+    constexpr int intervals = 600;
+    const Structure& structure = subject.analysis.model().structure;
+    if (std::none_of(structure.members.begin(), structure.members.end(), std::mem_fn(&Member::isArch))) {
+        throw Failure("Only an ARCH has a line of thrust, and this model has none. Ask for M.");
+    }
+    const std::shared_ptr<const Solution> solution =
+        subject.analysis.solution(subject.analysis.staticMix(subject.order.caseName));
+    std::vector<std::vector<ThrustPoint>> lines;
+    for (std::size_t k = 0; k < structure.members.size(); ++k) {
+        if (structure.members[k].isArch()) lines.push_back(lineOfThrust(structure, k, *solution, intervals));
+    }
+    const Scene scene = sceneOf(subject, {});
+    const std::string caption = captionOf(subject, subject.title, dimension::length, choiceOf(subject));
+    return drawn(subject, scene, caption, [&](Canvas& canvas) {
+        paintBare(canvas, scene);
+        for (const std::vector<ThrustPoint>& line : lines) paintThrustLine(canvas, scene, line);
+        const bool seen = !canvas.lines[static_cast<std::size_t>(Pen::Curve)].empty();
+        canvas.caption += seen ? ": heights above the axis" : ": none, as there is too little thrust";
+    });
+}
+
+Grid drawWilliot(const Subject& subject) {
+    const WilliotDiagram diagram = williotMohr(subject.analysis, subject.analysis.staticMix(subject.order.caseName));
+    const std::string caption = captionOf(subject, subject.title, dimension::length, choiceOf(subject));
+    Picture picture{{}, [&](Canvas& canvas) {
+                        canvas.caption = caption;
+                        paintWilliot(canvas, diagram);
+                    }};
+    for (const WilliotDiagram::Point& point : diagram.points) picture.extent.include({point.at.x, point.at.y});
+    return tabulate(picture, subject.order.page);
+}
+
+Grid drawMechanism(const Subject& subject) {
+    MovedShape shape = mechanismShape(subject.analysis, subject.analysis.staticMix(subject.order.caseName));
+    const std::string remark = "load factor " + valueText(shape.value);
+    return drawShape(subject, std::move(shape), subject.title, choiceOf(subject), remark);
+}
+
+Grid drawBuckling(const Subject& subject) {
+    MovedShape shape =
+        bucklingShape(subject.analysis, subject.analysis.staticMix(subject.order.caseName), subject.mode);
+    const std::string remark = "load factor " + valueText(shape.value);
+    return drawShape(subject, std::move(shape), phrase("{} {}", subject.title, subject.mode), choiceOf(subject),
+                     remark);
+}
+
+Grid drawVibration(const Subject& subject) {
+    MovedShape shape = vibrationShape(subject.analysis, subject.mode);
+    const std::string remark = "frequency " + valueText(shape.value);
+    return drawShape(subject, std::move(shape), phrase("{} {}", subject.title, subject.mode), {}, remark);
+}
 
 struct Drawer {
     DiagramKind kind;

@@ -8,6 +8,7 @@ namespace sa::drawing {
 namespace {
 
 constexpr double textHeight = 2.8;
+constexpr double leastGap = 0.9;
 /// More than a page can show; bounds the time on a large model.
 constexpr std::size_t mostTried = 1000;
 
@@ -81,18 +82,26 @@ Ink inkOf(const Canvas& canvas, Point page) {
     return ink;
 }
 
+Point halfOf(const Label& label) {
+    return {widthOf(label.text) / 2, textHeight / 2};
+}
+
+Point centreOf(const Label& label, double gap, double radians) {
+    const Point way = turned(length(label.away) > 0 ? unit(label.away) : upwards, radians);
+    const Point half = halfOf(label);
+    return label.at + gap * way +
+           Point{std::clamp(2 * way.x, -1.0, 1.0) * half.x, std::clamp(2 * way.y, -1.0, 1.0) * half.y};
+}
+
 /// Tries all round the label's point, and pays for ink covered, for turning from its side and for distance.
 std::optional<Point> bestCentre(const Ink& ink, const Label& label, Point half) {
-    const Point wanted = length(label.away) > 0 ? unit(label.away) : upwards;
     std::optional<Point> best;
     double least = Box::far;
-    for (const double gap : {0.8, 2.0, 3.6}) {
+    for (const double gap : {leastGap, 2.0, 3.6}) {
         for (const int turn : {0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6}) {
             const double penalty = 5 * std::abs(turn) + 8 * gap;
             if (penalty >= least) continue;
-            const Point way = turned(wanted, turn * std::numbers::pi / 6);
-            const Point corner{std::clamp(2 * way.x, -1.0, 1.0) * half.x, std::clamp(2 * way.y, -1.0, 1.0) * half.y};
-            const Point centre = label.at + gap * way + corner;
+            const Point centre = centreOf(label, gap, turn * std::numbers::pi / 6);
             const std::optional<double> covered = ink.under(centre, half);
             if (covered && *covered + penalty < least) {
                 least = *covered + penalty;
@@ -104,6 +113,23 @@ std::optional<Point> bestCentre(const Ink& ink, const Label& label, Point half) 
 }
 
 }  // namespace
+
+Box boundsWithLabels(const Canvas& canvas, Point overhang) {
+    // A very long name must not squeeze the picture.
+    constexpr double widest = 12;
+
+    Box box = canvas.bounds();
+    if (box.empty()) return box;
+    for (const Label& label : canvas.labels) {
+        const Point centre = centreOf(label, leastGap, 0);
+        const Point half = halfOf(label);
+        if (half.x > widest) continue;
+        const Point inset = half - overhang + Point{0.5, 0.5};
+        box.low = {std::min(box.low.x, centre.x - inset.x), std::min(box.low.y, centre.y - inset.y)};
+        box.high = {std::max(box.high.x, centre.x + inset.x), std::max(box.high.y, centre.y + inset.y)};
+    }
+    return box;
+}
 
 std::vector<PlacedText> placeLabels(const Canvas& canvas, Point page) {
     Ink ink = inkOf(canvas, page);
@@ -125,7 +151,7 @@ std::vector<PlacedText> placeLabels(const Canvas& canvas, Point page) {
             return other->text == label->text && length(other->origin - label->origin) < 0.5;
         };
         if (std::any_of(shown.begin(), shown.end(), repeats)) continue;
-        const Point half{widthOf(label->text) / 2, textHeight / 2};
+        const Point half = halfOf(*label);
         if (const std::optional<Point> centre = bestCentre(ink, *label, half)) {
             ink.reserve(*centre, half + Point{0.3, 0});
             placed.push_back({label->text, *centre});

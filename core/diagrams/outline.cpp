@@ -94,7 +94,7 @@ void paintSupport(Canvas& canvas, const Scene& scene, const Support& support) {
     const std::array sides{down, -across(down), across(down), -down};
 
     if (held[DX] && held[DY] && (held[DZ] || !scene.structure().space)) {
-        if (turns) return stamp(scene.clearest(support.node, sides)).pin();
+        if (turns) return stamp(scene.structure().space ? down : scene.clearest(support.node, sides)).pin();
         const auto freer = [&](Point a, Point b) {
             return scene.crowding(support.node, a) < scene.crowding(support.node, b) - 0.01;
         };

@@ -11,7 +11,7 @@ namespace {
 /// Symbols and hatching are sized for this page when none is given.
 constexpr Point usualPage{170, 100};
 /// Kept clear for labels.
-constexpr Point margin{8, 4.5};
+constexpr Point margin{7, 4.5};
 constexpr double captionHeight = 5;
 
 /// By how much something of this size could grow within the room.
@@ -47,7 +47,7 @@ Canvas fitted(const Picture& picture, Point room, std::optional<std::size_t> row
     Canvas blank{.scale = growthWithin(room, picture.extent.size()), .roomAbove = room.y};
     Canvas canvas = painted(picture, blank);
     for (int trial = 0; trial < 3; ++trial) {
-        const double growth = growthWithin(room, canvas.bounds().size());
+        const double growth = growthWithin(room, boundsWithLabels(canvas, margin).size());
         if (growth > 0.99) break;
         blank.scale *= growth;
         canvas = painted(picture, blank);
@@ -113,7 +113,7 @@ Grid tabulate(const Picture& picture, const Page& page) {
     const Point room = size - 2 * margin - captionHeight * upwards;
     Canvas canvas = fitted(picture, room, page.rows);
 
-    const Box bounds = canvas.bounds();
+    const Box bounds = boundsWithLabels(canvas, margin);
     const double shrink = std::min(1.0, growthWithin(room, bounds.size()));
     const Point middle = margin + 0.5 * room;
     moveAll(canvas, [&](Point p) { return middle + shrink * (p - bounds.centre()); });

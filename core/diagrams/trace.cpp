@@ -1,5 +1,7 @@
 #include "diagrams/trace.h"
 
+#include "numeric/roots.h"
+
 namespace sa::drawing {
 namespace {
 
@@ -58,6 +60,30 @@ Trace sampled(const Track& track, std::vector<double> breaks, std::vector<double
     return trace;
 }
 
+/// An envelope has no roots to give its lesser peaks, and a label must not show a sample beside one instead.
+void addPeaks(Trace& trace, const Values& values, const Extremes& known) {
+    const auto stands = [](double before, double here, double after) {
+        return here > 0 && here >= std::max(before, after) && here - std::min(before, after) > 1e-8 * here;
+    };
+    std::vector<double> found;
+    for (std::size_t k = 1; k + 1 < trace.size(); ++k) {
+        if (trace[k].x == known.min.x || trace[k].x == known.max.x) continue;
+        for (const double sign : {1.0, -1.0}) {
+            const auto outwards = [sign](const Range& range) { return sign > 0 ? range.max : -range.min; };
+            // Beside a corner the peak may lie just short of it, unseen by the samples.
+            const std::size_t from = trace[k - 1].x == trace[k].x ? k : k - 1;
+            const std::size_t to = trace[k + 1].x == trace[k].x ? k : k + 1;
+            if (!stands(outwards(trace[from].value), outwards(trace[k].value), outwards(trace[to].value))) continue;
+            const Minimum peak = findMinimum(
+                [&](double x) { return -outwards(values(x, x < trace[to].x ? Side::After : Side::Before)); },
+                trace[from].x, trace[to].x);
+            if (-peak.value > (1 + 1e-8) * outwards(trace[k].value)) found.push_back(peak.x);
+        }
+    }
+    for (const double x : found) trace.push_back({x, values(x, Side::After)});
+    std::stable_sort(trace.begin(), trace.end(), [](const Sample& a, const Sample& b) { return a.x < b.x; });
+}
+
 void addBreaks(std::vector<std::vector<double>>& breaks, const std::vector<MemberLoad>& loads) {
     for (const MemberLoad& load : loads) {
         breaks[load.member].push_back(load.a);
@@ -111,14 +137,17 @@ Trace Tracer::cable(std::size_t index, const Track& track, Effect::OfCable quant
 Trace Tracer::ofResults(Effect effect, const Track& track, std::vector<double> breaks) const {
     const std::shared_ptr<const Results> results = analysis_.results(choice_.index);
     const Extremes extremes = results->extremes(effect);
-    return sampled(track, std::move(breaks), {extremes.min.x, extremes.max.x}, [&](double x, Side side) {
+    const Values values = [&](double x, Side side) {
         effect.x = x;
         effect.side = side;
         Range range = results->range(effect);
         if (choice_.bound == Bound::Max) range.min = range.max;
         if (choice_.bound == Bound::Min) range.max = range.min;
         return range;
-    });
+    };
+    Trace trace = sampled(track, std::move(breaks), {extremes.min.x, extremes.max.x}, values);
+    addPeaks(trace, values, extremes);
+    return trace;
 }
 
 std::vector<Principal> principalValues(const Trace& trace, double Range::*bound, bool corners) {

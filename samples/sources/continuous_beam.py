@@ -39,8 +39,8 @@ SAMPLE = Sample("Continuous beam with load combinations", [
     Diagram("V", "ULS", height=55),
     Diagram("DEFLECTION", "SLS", height=42),
     Heading("Results"),
-    Table("SA_FRAMESOLVE", '"REACTIONS";"ULS"'),
-    Table("SA_FRAMESOLVE", '"ENDS";"ULS"'),
+    Table("SA_FRAMESOLVE", '"REACTIONS";"ULS"', title="Reactions"),
+    Table("SA_FRAMESOLVE", '"ENDS";"ULS"', title="Forces at the ends of members"),
     Heading("Checks by the three-moment equation"),
     Checks([
         Check("Dead load, moment at B: −gL²/10 − 3PL/40", '=SA_RESULT(Model;"M";"AB";Span;"Dead")',

@@ -37,8 +37,8 @@ SAMPLE = Sample("Gable frame with pinned feet", [
     Diagram("M", "ULS", height=95),
     Beside(Diagram("V", "ULS", columns=5, height=58), Diagram("N", "ULS", height=58)),
     Beside(Diagram("DEFLECTION", "Snow", columns=5, height=55), Diagram("REACTIONS", "ULS", height=55)),
-    Table("SA_FRAMESOLVE", '"ENDS";"ULS"'),
-    Table("SA_FRAMESOLVE", '"REACTIONS"'),
+    Table("SA_FRAMESOLVE", '"ENDS";"ULS"', title="Forces at the ends of members"),
+    Table("SA_FRAMESOLVE", '"REACTIONS"', title="Reactions"),
     Heading("Checks by the force method"),
     Values([
         Value("k = h / rafter's length", "=Eaves/SQRT((Span/2)^2+Rise^2)", "", "Ratio"),

@@ -27,9 +27,9 @@ SAMPLE = Sample("Portal frame with fixed feet", [
     Line(f"=SA_FRAMESOLVE({FRAME})"),
     Beside(Diagram("M", model=FRAME, columns=5, height=66), Diagram("V", model=FRAME, height=66)),
     Beside(Diagram("N", model=FRAME, columns=5, height=66), Diagram("DEFLECTION", model=FRAME, height=66)),
-    Table("SA_FRAMESOLVE", '"ENDS"', model=FRAME),
-    Table("SA_FRAMESOLVE", '"REACTIONS"', model=FRAME),
-    Table("SA_FRAMESOLVE", '"DISPLACEMENTS"', model=FRAME),
+    Table("SA_FRAMESOLVE", '"ENDS"', model=FRAME, title="Forces at the ends of members"),
+    Table("SA_FRAMESOLVE", '"REACTIONS"', model=FRAME, title="Reactions"),
+    Table("SA_FRAMESOLVE", '"DISPLACEMENTS"', model=FRAME, title="Displacements"),
     Heading("Checks by slope-deflection"),
     Values([
         Value("Span L", "={Frame.C6}", "m", "Span"),

@@ -29,7 +29,7 @@ SAMPLE = Sample("Ring beam under a water tank", [
         [Diagram("STRUCTURE", height=58), Diagram("DEFLECTION", height=55)]),
     Heading("Results"),
     Beside(Diagram("M", view="PLAN", columns=5, height=88), Diagram("T", view="PLAN", height=88)),
-    Table("SA_FRAMESOLVE", '"REACTIONS"'),
+    Table("SA_FRAMESOLVE", '"REACTIONS"', title="Reactions"),
     Heading("Checks by statics"),
     Values([Value("Angle φ from midspan to the peak torsion", "=ACOS(SIN(Half)/Half)", "rad", "Peak")]),
     Checks([

@@ -1,5 +1,7 @@
 from sample_sheets import Beside, Check, Checks, Diagram, Heading, Model, Sample, Table, Text, Value, Values
 
+BARS = "AB BC CD DE AF FG GH HE BF CG DH FC CH".split()
+
 SAMPLE = Sample("Roof truss", [
     Text("A Howe truss of four panels, pin-jointed, with the roof's load brought to the joints of its rafters."),
     Heading("Inputs"),
@@ -20,7 +22,7 @@ SAMPLE = Sample("Roof truss", [
             NODE, F, =Span/4, =Rise/2
             NODE, G, =Span/2, =Rise
             NODE, H, =3*Span/4, =Rise/2
-        """ + "\n".join(f"BAR, {i}{j}, {i}, {j}, Angle" for i, j in "AB BC CD DE AF FG GH HE BF CG DH FC CH".split()) + """
+        """ + "\n".join(f"BAR, {i}{j}, {i}, {j}, Angle" for i, j in BARS) + """
             SUPPORT, A, PINNED
             SUPPORT, E, ROLLER
             LOAD, F, DOWN, =Load
@@ -31,8 +33,8 @@ SAMPLE = Sample("Roof truss", [
     Diagram("STRUCTURE", height=72),
     Heading("Results"),
     Diagram("N", height=65),
-    Table("SA_FRAMESOLVE", '"ENDS"'),
-    Table("SA_FRAMESOLVE", '"REACTIONS"'),
+    Table("SA_FRAMESOLVE", '"ENDS"', title="Forces at the ends of members"),
+    Table("SA_FRAMESOLVE", '"REACTIONS"', title="Reactions"),
     Heading("Checks by joints and sections"),
     Checks([
         Check("Tie AB, from joint A: 3PL/4h", '=SA_RESULT(Model;"N";"AB")', "=3*Load*Span/(4*Rise)"),

@@ -32,7 +32,7 @@ def without_chart_points(text: str) -> str:
     end = text.index("</table:table-row>", start)
     last = text.rindex("</table:table-row>", start, text.index("</table:table>", start))
     row = CELL.sub(lambda cell: f"<table:table-cell{VALUE.sub('', cell[1])}/>", text[start:end])
-    row = re.sub(r"(?:<table:table-cell/>\s*){14}", '<table:table-cell table:number-columns-repeated="14"/>\n     ', row)
+    row = re.sub(r"(?:\s*<table:table-cell/>){14}", '<table:table-cell table:number-columns-repeated="14"/>', row)
     return text[:start] + row + text[last:]
 
 

@@ -17,7 +17,11 @@ ROW_HEIGHT = 450
 PAGE_HEIGHT = 25800
 BLUE = 0x1B4F8F
 
-VERDICTS = {"Structural Good": ("OK",), "Structural Carried": ("CARRIED", "WARNING"), "Structural Wrong": ("WRONG", "FAILS", "ERROR")}
+VERDICTS = {
+    "Structural Good": ("OK",),
+    "Structural Carried": ("CARRIED", "WARNING"),
+    "Structural Wrong": ("WRONG", "FAILS", "ERROR"),
+}
 
 
 def rule(colour: int, width: int) -> Any:
@@ -30,7 +34,8 @@ def cell_styles() -> dict[str, dict[str, Any]]:
     faint = rule(0xD0D0D0, 9)
     return {
         "Structural Title": {"CharHeight": 15.0, "CharWeight": BOLD, "CharColor": BLUE},
-        "Structural Section": {"CharHeight": 11.0, "CharWeight": BOLD, "CharColor": BLUE, "BottomBorder": rule(BLUE, 26)},
+        "Structural Section": {"CharHeight": 11.0, "CharWeight": BOLD, "CharColor": BLUE,
+                               "BottomBorder": rule(BLUE, 26)},
         "Structural Prose": {"IsTextWrapped": True, "VertJustify": TOP},
         "Structural Caption": {"CharWeight": BOLD},
         "Structural Value": {"CellBackColor": 0xFFFBE6, "BottomBorder": faint},

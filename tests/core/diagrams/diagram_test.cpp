@@ -165,6 +165,13 @@ TEST(Envelope, DrawsBothBoundsOrTheOneAskedFor) {
     EXPECT_MENTIONS(refusal("SA_DIAGRAM", model, R"("LOADS";"E")"), "envelope");
 }
 
+TEST(Envelope, LabelsItsLesserPeaksExactlyToo) {
+    // The triangular load peaks at wL²/9√3 = 23.094, away from the point load's 24.
+    const std::string model =
+        simple + "CASE, G | UVL, AB, DOWN, 0, 10 | CASE, Q | POINT, AB, DOWN, 28.8, 1 | ENVELOPE, E, G, Q";
+    EXPECT_EQ(Drawn(model, R"("M";"E")").labels(), (Texts{"23.09", "24"}));
+}
+
 TEST(Envelope, OfOneAxleIsAParabola) {
     const Drawn drawn(simple + "CASE, Crane | AXLE, 10, 0", R"("M";;0.1)");
     for (const Point p : drawn.points(Pen::Curve)) EXPECT_NEAR(p.y, -p.x * (6 - p.x) / 6, 1e-8);
