@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "cells/text.h"
+#include "reader/draft.h"
 #include "reader/number_text.h"
 #include "reader/words.h"
 

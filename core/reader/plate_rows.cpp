@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "model/limits.h"
-#include "plates/plate_shape.h"
+#include "plates/plate_geometry.h"
 #include "reader/rows.h"
 
 namespace sa::reader {

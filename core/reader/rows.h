@@ -66,8 +66,6 @@ void readVaryingLoad(Draft& draft, Fields& row);
 void readCouple(Draft& draft, Fields& row);
 void readTemperature(Draft& draft, Fields& row);
 void readMisfit(Draft& draft, Fields& row);
-
-// self_weight.cpp
 void readSelfWeight(Draft& draft, Fields& row);
 
 // case_rows.cpp

@@ -26,7 +26,7 @@ std::string distortedPatch(std::mt19937& random, bool triangles) {
     std::string rows = rectangle(24, 12);
     const std::array<std::array<double, 2>, 4> inner{{{6, 3}, {18, 3}, {16, 9}, {8, 9}}};
     for (std::size_t k = 0; k < 4; ++k) {
-        rows += phrase(" | NODE, {}, {}, {}", "EFGH"[k], inner[k][0] + shift(random), inner[k][1] + shift(random));
+        rows += phrase(" | NODE, {}, {}, {}", "EFGH"[k], inner[k][0] + shift(random), inner[k][1] + shift(random) / 3);
     }
     for (const std::string name : {"ABFE", "BFGC", "CDHG", "DHEA", "EFGH"}) {  // Two of them are clockwise.
         rows += triangles ? phrase(" | PLATE, {0}, S, {1}, {2}, {3} | PLATE, {0}2, S, {1}, {3}, {4}", name, name[0],
@@ -92,6 +92,31 @@ TEST(Plates, ACantileverConvergesOnBeamTheory) {
     EXPECT_LT(error(4, "QUADS"), 0.002);
     EXPECT_GT(error(1, "TRIANGLES"), 0.5);
     EXPECT_LT(error(8, "TRIANGLES"), error(4, "TRIANGLES") / 3);
+}
+
+TEST(Plates, ADeepBeamConvergesOnTheTheoryOfElasticity) {
+    // The Fourier series for a strip with its ends held against sinking only, at the middle of its unloaded face.
+    double stress = 0;
+    double deflection = 0;
+    for (int m = 1; m < 20; m += 2) {
+        const double k = m * std::numbers::pi / 2;
+        const double share = (m % 4 == 1 ? 8 : -8) / (m * std::numbers::pi) / (std::sinh(k) * std::sinh(k) - k * k);
+        stress += share * k * std::sinh(k);
+        deflection += share * (std::sinh(k) + k * std::cosh(k)) * 3 / (1000 * k);
+    }
+    const auto errors = [&](int across) {
+        const std::string model =
+            rectangle(6, 3) + phrase(
+                                  " | NODE, M, 3, 0 | MESH, W, S, A, B, C, D, {}, {} | EDGESUPPORT, A, D, Y | "
+                                  "EDGESUPPORT, B, C, Y | SUPPORT, M, X | EDGE, D, C, DOWN, 0.5",
+                                  2 * across, across);
+        return std::pair(std::abs(of(model, "SX", "M") / stress - 1), of(model, "DY", "M") / deflection + 1);
+    };
+    const auto coarse = errors(8);
+    const auto fine = errors(16);
+    EXPECT_LT(fine.first, std::min(0.01, coarse.first / 2));
+    // The deflection's error falls as the square of the plates' size, so two meshes give the limit.
+    EXPECT_NEAR((4 * fine.second - coarse.second) / 3, 0, 2e-4);
 }
 
 TEST(Plates, CooksMembraneNearsItsReferenceValue) {
