@@ -1,6 +1,7 @@
 #include "moving/envelope.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "analysis/case_results.h"
 #include "cells/text.h"
@@ -49,7 +50,8 @@ Envelope::Envelope(const Analysis& analysis, const Mix& mix) : analysis_(analysi
         }
         if (!lines_) lines_.emplace(analysis);
         const auto makeTrain = [&] { return Train(part, lines_->path(), model.options.oneWay); };
-        Moving moving{term, analysis.remember<Train>(phrase("train {}", term.index), makeTrain)};
+        const auto train = analysis.remember<Train>(phrase("train {}", term.index), makeTrain);
+        Moving moving{term, train, SpanEnvelope(train)};
         for (const Lane& lane : part.lanes) {
             if (!lane.length) moving.lanes += lane.w;
         }
@@ -75,16 +77,30 @@ void Envelope::prepare(const Effect& effect) {
     preparedCable_ = effect.item;
 }
 
-Envelope::Bounds Envelope::ofMoving(const Effect& effect) {
+Bounds Envelope::ofMoving(const Effect& effect) {
     if (moving_.empty()) return {};
-    const Line line = lines_->lineOf(effect);
+    if (effect.kind != Effect::Kind::Member || !lines_->isSameAlong(effect)) return searchMoving(effect);
+    if (std::exchange(member_, effect.item) != effect.item) sameAlong_ = {};
+    std::optional<Bounds>& known = sameAlong_[static_cast<std::size_t>(effect.along)];
+    if (!known) known = searchMoving(placedAt(effect, 0, Side::After));
+    return *known;
+}
+
+Bounds Envelope::searchMoving(const Effect& effect) {
+    std::optional<Line> made;
+    const auto line = [&]() -> const Line& { return made ? *made : made.emplace(lines_->lineOf(effect)); };
     Bounds sum;
-    for (const Moving& moving : moving_) {
-        const PlacedRange placed = moving.train->extremes(line);
-        Bounds own{{placed.min.value, placed.max.value}, placed.noise};
+    for (Moving& moving : moving_) {
+        Bounds own;
+        if (const auto quick = moving.span.bounds(*lines_, effect)) {
+            own = *quick;
+        } else if (!moving.train->empty()) {
+            const PlacedRange placed = moving.train->extremes(line());
+            own = {{placed.min.value, placed.max.value}, placed.noise};
+        }
         if (moving.lanes != 0) {
-addFactored(own.range, moving.lanes, line.areas());
-            own.noise += line.noise * lines_->path().length() * moving.lanes;
+            addFactored(own.range, moving.lanes, line().areas());
+            own.noise += line().noise * lines_->path().length() * moving.lanes;
         }
         addFactored(sum.range, moving.term.factor, own.range);
         sum.noise += std::abs(moving.term.factor) * own.noise;
@@ -181,13 +197,8 @@ Peaks Envelope::peaks(const Effect& effect) {
         return {{found.min.x, Side::After, found.min.value}, {found.max.x, Side::After, found.max.value}};
     }
     prepare(effect);
-    std::optional<Bounds> everywhere;
-    if (!lines_ || lines_->isSameAlong(effect)) everywhere = ofMoving(placedAt(effect, 0, Side::After));
     EnvelopeCurve curve = curveOf(effect);
-    curve.at = [&](double x, Side side) {
-        const Effect section = placedAt(effect, x, side);
-        return total(section, everywhere ? *everywhere : ofMoving(section));
-    };
+    curve.at = [&](double x, Side side) { return range(placedAt(effect, x, side)); };
     return peaksOf(curve);
 }
 

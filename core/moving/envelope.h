@@ -6,6 +6,7 @@
 #include "moving/influence.h"
 #include "moving/pattern.h"
 #include "moving/peak.h"
+#include "moving/span_envelope.h"
 #include "moving/standing.h"
 #include "moving/train.h"
 
@@ -16,7 +17,7 @@ struct CasePlacing {
     std::size_t caseIndex = 0;
     std::optional<Placement> train;
     std::optional<std::size_t> axleAtSection;
-    std::vector<Zone> lanes;  ///< Where those with no length stand.
+    std::vector<Zone> lanes;   ///< Where those with no length stand.
     std::vector<bool> groups;  ///< Which of a pattern's groups act; for an effect of a cable, whether its loads do.
     std::vector<std::string> loaded;  ///< Their names.
 };
@@ -49,19 +50,16 @@ private:
     struct Moving {
         CaseTerm term;
         std::shared_ptr<const Train> train;
+        SpanEnvelope span;
         double lanes = 0;  ///< The summed intensities of those with no length.
     };
     struct Patterned {
         CaseTerm term;
         std::optional<PatternEffects> effects;
     };
-    /// Bounds, and the size below which they are round-off.
-    struct Bounds {
-        Range range;
-        double noise = 0;
-    };
 
     Bounds ofMoving(const Effect& effect);
+    Bounds searchMoving(const Effect& effect);
     Range total(const Effect& effect, const Bounds& moving);
     std::span<const double> factoredGroups(Patterned& pattern, const Effect& effect);
     EnvelopeCurve curveOf(const Effect& effect);
@@ -75,6 +73,9 @@ private:
     std::vector<Patterned> patterns_;
     std::vector<double> groups_;
     std::optional<std::size_t> preparedCable_;
+    /// The moving cases' bounds of those forces of one member that are the same all along it.
+    std::size_t member_ = 0;
+    std::array<std::optional<Bounds>, 6> sameAlong_;
 };
 
 }  // namespace sa

@@ -81,7 +81,9 @@ bool InfluenceLines::isSameAlong(const Effect& effect) const {
     if (!isForce(effect.along) || member.shape != Shape::Straight) return false;
     if (member.bar || effect.along == Along::T) return true;
     if (freedomOf(effect.along) > RX) return false;
-    return loadedLeg(effect) == nullptr || structure_.chordAxes(member)[freedomOf(effect.along)].y == 0;
+    if (loadedLeg(effect) == nullptr) return true;
+    if (!structure_.space) return structure_.chord(member)[effect.along == Along::N ? DY : DX] == 0;
+    return structure_.chordAxes(member)[freedomOf(effect.along)].y == 0;
 }
 
 Line InfluenceLines::zero() const {
@@ -162,14 +164,31 @@ void InfluenceLines::turnTo(std::size_t member) {
     member_ = {member, rod, {rod->axes(0), rod->axes(structure_.members[member].span)}};
 }
 
-const Line& InfluenceLines::ofForceAtI(Freedom force) {
-    const auto make = [&] {
-        const auto kind = force < RX ? MemberLoad::Kind::Gap : MemberLoad::Kind::Kink;
-        const Loading cut{.onMembers = {{member_.index, kind, Axes{}[force % 3], true, {}, 1}}};
-        Line line = sinkingOfPath(structure_, *path_, analysis_.solver().solve(cut, Stretch::Allow), member_.index);
-        line.noise += roundOff * (force < RX ? 1 : path_->length());
+/// The sinking when a member is opened at one end, by `size`, in the sense of one of its forces.
+Line InfluenceLines::ofCut(std::size_t member, Freedom force, double x, double size) const {
+    const auto kind = force < RX ? MemberLoad::Kind::Gap : MemberLoad::Kind::Kink;
+    const Loading cut{.onMembers = {{member, kind, Axes{}[force % 3], true, {}, size, 0, x}}};
+    Line line = sinkingOfPath(structure_, *path_, analysis_.solver().solve(cut, Stretch::Allow), member);
+    line.noise += roundOff * (force < RX ? 1 : path_->length());
+    return line;
+}
+
+std::shared_ptr<const Line> InfluenceLines::ofMomentAt(const Cut& cut) const {
+    if (cut.idle) {
+        const std::vector<double>& joints = path_->joints();
+        auto line = std::make_shared<Line>(0, path_->tolerance(), joints.size());
+        for (const double joint : joints) line->append(joint, {});
         return line;
+    }
+    const Leg& leg = path_->legs()[cut.leg];
+    const auto make = [&] {
+        return ofCut(leg.item, RZ, cut.atEnd != leg.reversed ? leg.span : 0, leg.reversed ? -1 : 1);
     };
+    return analysis_.remember<Line>(phrase("moment {}", 2 * cut.leg + (cut.atEnd ? 1 : 0)), make);
+}
+
+const Line& InfluenceLines::ofForceAtI(Freedom force) {
+    const auto make = [&] { return ofCut(member_.index, force, 0, 1); };
     Shared& line = member_.ofForcesAtI[force];
     if (!line) line = analysis_.remember<Line>(phrase("line of force {}", 6 * member_.index + force), make);
     return *line;
@@ -246,9 +265,10 @@ Line InfluenceLines::ofMemberDisplacement(const Effect& effect) {
     const Freedom freedom = freedomOf(effect.along);
     const auto kind = freedom < RX ? MemberLoad::Kind::Point : MemberLoad::Kind::Couple;
     // A couple exactly on a hinge turns the part before it.
-const bool pastHinge = effect.side == Side::After && std::binary_search(member.hinges.begin(), member.hinges.end(), effect.x);
-const double x = effect.x + (pastHinge ? roundOff * member.span : 0);
-const std::array unit{MemberLoad{effect.item, kind, Axes{}[freedom % 3], true, {}, 1, 0, x}};
+    const bool pastHinge =
+        effect.side == Side::After && std::binary_search(member.hinges.begin(), member.hinges.end(), effect.x);
+    const double x = effect.x + (pastHinge ? roundOff * member.span : 0);
+    const std::array unit{MemberLoad{effect.item, kind, Axes{}[freedom % 3], true, {}, 1, 0, x}};
     if (!member_.element) member_.element = std::make_shared<MemberElement>(structure_, member);
     const MemberElement& element = *member_.element;
     const EndPair held = element.fixedEndForces(unit);

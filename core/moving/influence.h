@@ -23,7 +23,10 @@ public:
     explicit InfluenceLines(const Analysis& analysis);
 
     const Path& path() const { return *path_; }
+    const Structure& structure() const { return structure_; }
     Line lineOf(const Effect& effect);
+    /// In a plane, with the sign of a member drawn along the path.
+    std::shared_ptr<const Line> ofMomentAt(const Cut& cut) const;
     /// Whether a member's or cable's line is the same at every x.
     bool isSameAlong(const Effect& effect) const;
     /// The leg that holds the effect's section, if loads act on it between its ends.
@@ -43,6 +46,7 @@ private:
     };
 
     Line zero() const;
+    Line ofCut(std::size_t member, Freedom force, double x, double size) const;
     Line ofNode(const Effect& effect) const;
     Line ofGirder(const Effect& effect) const;
     Line ofMemberForce(const Effect& effect);

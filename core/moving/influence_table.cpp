@@ -2,10 +2,35 @@
 
 #include "cells/text.h"
 #include "moving/influence.h"
-#include "moving/labels.h"
+#include "tables/effect_labels.h"
 
 namespace sa {
 namespace {
+
+struct Label {
+    std::string_view name;
+    std::string_view sign;
+};
+
+constexpr std::array<Label, 11> ofCables{{{"H", "tension +"},
+                                          {"T", "tension +"},
+                                          {"TMAX", "tension +"},
+                                          {"LENGTH", "along the cable"},
+                                          {"SAG", "below the chord +"},
+                                          {"SLOPE", "anticlockwise +"},
+                                          {"M", "sagging +"},
+                                          {"V", "dM/dx"},
+                                          {"HANGER", "tension +"},
+                                          {"FX", "right +"},
+                                          {"FY", "up +"}}};
+
+const Label& labelOf(Effect::OfCable quantity) {
+    return ofCables[static_cast<std::size_t>(quantity)];
+}
+
+const std::string& nameOfLeg(const Model& model, const Path& path, const Leg& leg) {
+    return path.isGirder() ? model.cables[leg.item].name : model.structure.members[leg.item].name;
+}
 
 /// Joints and the section come first, then stations, then landmarks; one too near an earlier one is left out.
 std::vector<double> tabulatedPositions(const Line& line, const Path& path, std::optional<double> section,
@@ -44,6 +69,22 @@ std::vector<double> ordinatesAt(const Line& line, double position, double step) 
 }
 
 }  // namespace
+
+std::string nameOf(const Quantity& quantity) {
+    const Effect& effect = quantity.effect;
+    if (quantity.sign < 0) return "MJ";
+    return effect.kind == Effect::Kind::Cable ? std::string(labelOf(effect.ofCable).name) : symbolOf(effect);
+}
+
+std::string signOf(const Quantity& quantity) {
+    const Effect& effect = quantity.effect;
+    if (quantity.sign < 0) return "clockwise +";
+    return std::string(effect.kind == Effect::Kind::Cable ? labelOf(effect.ofCable).sign : signWordsOf(effect));
+}
+
+std::string positionHeading(const Model& model, std::string_view name) {
+    return heading(name, "along the path", dimension::length, model.units);
+}
 
 Line influenceLine(const Analysis& analysis, const Quantity& quantity, const std::string& word) {
     InfluenceLines lines(analysis);
@@ -90,7 +131,7 @@ Grid influenceTable(const Analysis& analysis, const Quantity& quantity, const st
     for (const double position : positions) {
         while (position >= leg->end() && leg + 1 != path.legs().end()) ++leg;
         for (const double ordinate : ordinatesAt(line, position, step)) {
-            rows.push_back({position, ordinate, {}, {}, nameOf(model, path, *leg)});
+            rows.push_back({position, ordinate, {}, {}, nameOfLeg(model, path, *leg)});
         }
     }
     const Range areas = line.areas();

@@ -7,6 +7,11 @@
 
 namespace sa {
 
+/// For headings: "M", "FY", "MJ"; "sagging +"; "Position (along the path) [m]".
+std::string nameOf(const Quantity& quantity);
+std::string signOf(const Quantity& quantity);
+std::string positionHeading(const Model& model, std::string_view name);
+
 /// The influence line of a quantity at one place. `word` is the quantity as typed, for messages.
 Line influenceLine(const Analysis& analysis, const Quantity& quantity, const std::string& word);
 

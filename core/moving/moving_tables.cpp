@@ -6,7 +6,7 @@
 #include "cables/stations.h"
 #include "cells/text.h"
 #include "moving/envelope.h"
-#include "moving/labels.h"
+#include "moving/influence_table.h"
 #include "tables/effect_labels.h"
 
 namespace sa {

@@ -148,6 +148,34 @@ void Path::takeMembers(const Structure& structure, const std::vector<PathStep>& 
         joints_.push_back(leg.end());
         node = otherEnd(member, node);
     }
+    placeCuts(structure);
+}
+
+void Path::placeCuts(const Structure& structure) {
+    // How many things can put a moment on each node.
+    std::vector<int> holds(structure.nodes.size());
+    for (const Member& member : structure.members) {
+        holds[member.i] += member.releasedI[RZ] ? 0 : 1;
+        holds[member.j] += member.releasedJ[RZ] ? 0 : 1;
+    }
+    for (const Support& support : structure.supports) holds[support.node] += support.held[RZ] ? 1 : 0;
+    for (const Spring& spring : structure.springs) holds[spring.node] += spring.freedom == RZ ? 1 : 0;
+
+    cuts_.resize(legs_.size());
+    for (std::size_t index = 0; index < legs_.size(); ++index) {
+        const Member& member = structure.members[legs_[index].item];
+        for (const bool atEnd : {false, true}) {
+            const bool atJ = atEnd != legs_[index].reversed;
+            const int held = holds[atJ ? member.j : member.i];
+            const Cut own{index, atEnd, held == 1 || (atJ ? member.releasedJ : member.releasedI)[RZ]};
+            const bool passedOn = !atEnd && index > 0 && held == 2 && !own.idle && !cuts_[index - 1][1].idle;
+            cuts_[index][atEnd ? 1 : 0] = passedOn ? cuts_[index - 1][1] : own;
+        }
+    }
+}
+
+Cut Path::cutAt(const Leg& leg, bool atEnd) const {
+    return cuts_[&leg - legs_.data()][atEnd ? 1 : 0];
 }
 
 const Leg* Path::legOf(std::size_t member) const {
@@ -161,7 +189,8 @@ double Path::tolerance() const {
 }
 
 std::size_t Path::bytes() const {
-    return legs_.size() * sizeof(Leg) + legOfMember_.size() * sizeof(legOfMember_[0]) + joints_.size() * sizeof(double);
+    return legs_.size() * (sizeof(Leg) + 2 * sizeof(Cut)) + legOfMember_.size() * sizeof(legOfMember_[0]) +
+           joints_.size() * sizeof(double);
 }
 
 }  // namespace sa

@@ -20,6 +20,15 @@ struct Leg {
     double xOf(double position) const { return reversed ? end() - position : position - start; }
 };
 
+/// A member's end, at which the bending moment is wanted.
+struct Cut {
+    std::size_t leg = 0;
+    bool atEnd = false;  ///< Of the leg, rather than at its start.
+    bool idle = false;   ///< The moment there is always zero.
+
+    bool operator==(const Cut&) const = default;
+};
+
 /// Where moving loads travel. A position is measured from its start, on each member as the member's own x is.
 class Path {
 public:
@@ -31,6 +40,8 @@ public:
     bool isGirder() const { return girder_; }
     /// Null if the member is not on the path.
     const Leg* legOf(std::size_t member) const;
+    /// In a plane: where to find the moment at one end of a leg. Two legs that have the same moment share a cut.
+    Cut cutAt(const Leg& leg, bool atEnd) const;
     double length() const { return legs_.back().end(); }
     /// The path's ends, joints and hinges: the breaks that all its influence lines share. Ascending.
     const std::vector<double>& joints() const { return joints_; }
@@ -42,10 +53,12 @@ public:
 private:
     void takeGirder(const Model& model, std::size_t cable);
     void takeMembers(const Structure& structure, const std::vector<PathStep>& steps, std::size_t startNode);
+    void placeCuts(const Structure& structure);
 
     std::vector<Leg> legs_;
     std::vector<std::optional<std::size_t>> legOfMember_;
     std::vector<double> joints_;
+    std::vector<std::array<Cut, 2>> cuts_;
     bool girder_ = false;
 };
 

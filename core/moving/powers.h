@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 
 #include "analysis/results.h"
@@ -62,6 +63,30 @@ inline Range hullOf(Powers<4> p, double width) {
     const double far = near + third * (p[1] + width * p[2]);
     const double end = p[0] + width * (p[1] + width * (p[2] + width * p[3]));
     return {std::min(std::min(p[0], near), std::min(far, end)), std::max(std::max(p[0], near), std::max(far, end))};
+}
+
+inline double valueAt(const Powers<4>& p, double t) {
+    return p[0] + t * (p[1] + t * (p[2] + t * p[3]));
+}
+
+/// Bounds the slope of p on [0, width].
+inline Range slopesOf(const Powers<4>& p, double width) {
+    const double middle = p[1] + width * p[2];
+    const double end = middle + width * (p[2] + 3 * width * p[3]);
+    return {std::min(std::min(p[1], middle), end), std::max(std::max(p[1], middle), end)};
+}
+
+/// Visits the turning points strictly between two distances; ascending.
+template <typename Visit>
+inline void forEachTurn(const Powers<4>& p, double from, double to, const Visit& visit) {
+    const double discriminant = p[2] * p[2] - 3 * p[3] * p[1];
+    if (discriminant <= 0) return;
+    const double q = -(p[2] + std::copysign(std::sqrt(discriminant), p[2]));
+    const double one = p[1] / q;
+    const double other = p[3] == 0 ? HUGE_VAL : q / (3 * p[3]);
+    for (const double t : {std::min(one, other), std::max(one, other)}) {
+        if (t > from && t < to) visit(t);
+    }
 }
 
 /// Where the slope of p changes sign strictly between 0 and `width`; ascending.

@@ -10,7 +10,7 @@
 
 namespace sa {
 
-/// Under a solution in which no member carries a load, except for a gap or kink at end i of member `cut`.
+/// Under a solution in which no member carries a load, except for a gap or kink at one end of member `cut`.
 /// A bar passes its load to its joints, so the line is straight between them.
 Line sinkingOfPath(const Structure& structure, const Path& path, const Solution& solution,
                    std::optional<std::size_t> cut = {});

@@ -1,4 +1,4 @@
-// The search for a train's worst positions on one influence line.
+// Rolling a train over one influence line.
 
 #include <boost/container/small_vector.hpp>
 #include <cmath>
@@ -55,6 +55,19 @@ public:
             if (!placed->placement) placed->value = 0;
         }
         return found_;
+    }
+
+    /// The line's breaks must be the path's joints. False if it steps at one.
+    bool record(Record& record) {
+        survey();
+        record.largestOrdinate = std::max(whole_.max, -whole_.min);
+        const double noise = line_.noise + roundOff * record.largestOrdinate;
+        record.noise = noise * train_.weight_;
+        const auto steps = [noise](const Break& at) { return std::abs(at.change[0]) + std::abs(at.onIt) > noise; };
+        if (std::any_of(survey_.begin(), survey_.end(), steps)) return false;
+        for (std::size_t pass = 0; pass < train_.passes_.size(); ++pass)
+            recordPass(train_.passes_[pass], record.stages[pass]);
+        return true;
     }
 
 private:
@@ -224,24 +237,47 @@ private:
         }
     }
 
-    void offerTurns(Powers<N> effect, double position, double distance) {
-        const auto offerAt = [&](double t) {
-            if (t > train_.tolerance_ && t < distance - train_.tolerance_) {
-                offer(evaluatePolynomial(effect, t), position + t, Approach::Exactly);
+    void recordPass(const Pass& pass, std::vector<Stage>& stages) {
+        const std::vector<double>& stops = pass.stops;
+        stages.resize(stops.size() - 1);
+        passed_.assign(pass.marks.size(), 0);
+        Powers<N> effect{};
+        Range soFar;
+        double freshAt = stops.front();
+        const Crossing* next = pass.crossings.data();
+        for (std::size_t n = 0; n < stages.size(); ++n) {
+            for (; next->position < stops[n + 1]; ++next) {
+                addTimes(effect, pass.marks[next->mark].load, survey_[next->joint].change);
+                passed_[next->mark] = next->joint + 1;
             }
-        };
-        Powers<N - 1> slope{};
-        for (std::size_t k = 1; k < N; ++k) slope[k - 1] = static_cast<double>(k) * effect[k];
-        const Range slopes = hullOf(slope, distance);
-        if (slopes.min >= 0 || slopes.max <= 0) return;
+            if (stops[n + 1] - freshAt > reach_) {
+                effect = summedAfresh(pass, stops[n]);
+                freshAt = stops[n];
+            }
+            const double width = stops[n + 1] - stops[n];
+            const Range hull = hullOf(effect, width);
+            soFar = unite(soFar, hull);
+            stages[n] = {effect, slopesOf(effect, width), soFar, hull};
+            shiftOrigin(effect, width);
+        }
+        for (std::size_t n = stages.size() - 1; n > 0; --n) {
+            Stage& before = stages[n - 1];
+            before.slope = unite(before.slope, {stages[n].effect[1], stages[n].effect[1]});
+            before.toCome = unite(before.toCome, stages[n].toCome);
+        }
+    }
+
+    void offerTurns(Powers<N> effect, double position, double distance) {
+        const auto offerAt = [&](double t) { offer(evaluatePolynomial(effect, t), position + t, Approach::Exactly); };
+        const double margin = train_.tolerance_;
         if constexpr (N == 4) {
-            const double discriminant = slope[1] * slope[1] - 4 * slope[2] * slope[0];
-            if (discriminant <= 0) return;
-            const double q = -(slope[1] + std::copysign(std::sqrt(discriminant), slope[1])) / 2;
-            offerAt(slope[0] / q);
-            if (slope[2] != 0) offerAt(q / slope[2]);
+            forEachTurn(effect, margin, distance - margin, offerAt);
         } else {
-            for (const double t : rootsWithin(slope, 0, distance)) offerAt(t);
+            Powers<N - 1> slope{};
+            for (std::size_t k = 1; k < N; ++k) slope[k - 1] = static_cast<double>(k) * effect[k];
+            const Range slopes = hullOf(slope, distance);
+            if (slopes.min >= 0 || slopes.max <= 0) return;
+            for (const double t : rootsWithin(slope, margin, distance - margin)) offerAt(t);
         }
     }
 
@@ -280,6 +316,13 @@ private:
     PlacedRange found_;
     Range placedAt_;  ///< The values at the placements that are kept.
 };
+
+std::optional<Train::Record> Train::record(const Line& line, std::optional<Record> spare) const {
+    if (line.order() > 4 || line.breaks() != joints_) return {};
+    if (!spare) spare.emplace();
+    if (!Sweep<4>(*this, line).record(*spare)) return {};
+    return spare;
+}
 
 PlacedRange Train::extremes(const Line& line) const {
     if (empty()) return {};

@@ -63,7 +63,17 @@ void Train::addPass(bool backwards) {
     }
     std::stable_sort(pass.crossings.begin(), pass.crossings.end(),
                      [](const Crossing& a, const Crossing& b) { return a.position < b.position; });
+    pass.stops.reserve(pass.crossings.size());
+    for (const Crossing& crossing : pass.crossings) {
+        if (pass.stops.empty() || crossing.position > pass.stops.back() + tolerance_)
+            pass.stops.push_back(crossing.position);
+    }
     passes_.push_back(std::move(pass));
+}
+
+bool Train::isRecordable() const {
+    constexpr std::size_t mostStages = 50'000;
+    return !empty() && lanes_.empty() && passes_.front().stops.size() <= mostStages;
 }
 
 double Train::effect(const Line& line, const Placement& placement) const {
@@ -89,7 +99,7 @@ std::optional<std::size_t> Train::axleAt(double position, const Placement& place
 std::size_t Train::bytes() const {
     std::size_t total = axles_.size() * sizeof(Axle) + (joints_.size() + spacings_.capacity()) * sizeof(double);
     for (const Pass& pass : passes_)
-        total += pass.marks.size() * sizeof(Mark) + pass.crossings.size() * sizeof(Crossing);
+        total += pass.marks.size() * sizeof(Mark) + pass.crossings.size() * (sizeof(Crossing) + sizeof(double));
     return total;
 }
 

@@ -22,33 +22,25 @@ struct Placed {
     std::optional<Placement> placement;
 };
 
+/// Bounds, and the size below which they are round-off.
+struct Bounds {
+    Range range;
+    double noise = 0;
+};
+
 struct PlacedRange {
     Placed min;
     Placed max;
     double noise = 0;  ///< The size below which the values are round-off.
 };
 
-/// The loads of a moving case that keep their distances: its axles, and the lanes that have a length. All act downwards.
+/// The loads of a moving case that keep their distances: its axles, and the lanes that have a length. All act
+/// downwards.
 ///
 /// Their effect is a polynomial in the train's position between any two moments at which one of them crosses a break
 /// of the influence line, so its extremes are at those moments or are roots. Safe across threads.
 class Train {
 public:
-    /// Throws Failure if the train and the path are too long together.
-    Train(const Case& moving, const Path& path, bool oneWay);
-
-    bool empty() const { return passes_.empty(); }
-    /// Over every position, on the path, partly on it or off it.
-    PlacedRange extremes(const Line& line) const;
-    double effect(const Line& line, const Placement& placement) const;
-    /// The first axle that stands at a position, counted from 0 in the order of the AXLE rows.
-    std::optional<std::size_t> axleAt(double position, const Placement& placement) const;
-    /// The distinct distances between any two axles or ends of a lane; ascending.
-    const std::vector<double>& spacings() const { return spacings_; }
-
-    std::size_t bytes() const;
-
-private:
     /// An axle, or one end of a lane. It stands `offset` short of the train's position.
     struct Mark {
         double offset = 0;
@@ -66,7 +58,44 @@ private:
         bool backwards = false;
         std::vector<Mark> marks;          ///< By ascending offset.
         std::vector<Crossing> crossings;  ///< Of the path's joints; ascending.
+        std::vector<double> stops;        ///< Their positions, but only the first of those that coincide.
     };
+    /// The train's effect from one stop to the next.
+    struct Stage {
+        Powers<4> effect{};
+        Range slope;  ///< Bounds it here and at the start of the next stage, so that a peaked corner has 0 within them.
+        Range soFar;  ///< Bounds the effect in this stage and those before it.
+        Range toCome;  ///< Likewise, and those after it.
+    };
+    /// The effect at every position.
+    struct Record {
+        std::array<std::vector<Stage>, 2> stages;  ///< For each pass.
+        double largestOrdinate = 0;
+        double noise = 0;
+    };
+
+    /// Throws Failure if the train and the path are too long together.
+    Train(const Case& moving, const Path& path, bool oneWay);
+
+    bool empty() const { return passes_.empty(); }
+    /// Over every position, on the path, partly on it or off it.
+    PlacedRange extremes(const Line& line) const;
+    double effect(const Line& line, const Placement& placement) const;
+    /// The first axle that stands at a position, counted from 0 in the order of the AXLE rows.
+    std::optional<std::size_t> axleAt(double position, const Placement& placement) const;
+    /// The distinct distances between any two axles or ends of a lane; ascending.
+    const std::vector<double>& spacings() const { return spacings_; }
+
+    /// Whether it is of axles only, and short enough for a Record to be small.
+    bool isRecordable() const;
+    /// Nothing unless the line is one cubic from each joint to the next, without a step. `spare` lends its memory.
+    std::optional<Record> record(const Line& line, std::optional<Record> spare) const;
+    const std::vector<Pass>& passes() const { return passes_; }
+    double weight() const { return weight_; }
+
+    std::size_t bytes() const;
+
+private:
     template <std::size_t N>
     class Sweep;
 

@@ -163,14 +163,18 @@ private:
     std::shared_ptr<const Path> path_;
 };
 
+/// SA_TRIALS multiplies the number of structures, for a longer hunt.
+unsigned trialsFactor() {
+    const char* more = std::getenv("SA_TRIALS");
+    return more == nullptr ? 1 : std::stoul(more);
+}
+
 class RandomStructures : public testing::TestWithParam<Family> {
 protected:
-    /// SA_TRIALS multiplies the number of structures, for a longer hunt.
     template <typename Check>
     void forEachTrial(unsigned count, const Check& check) {
-        const char* more = std::getenv("SA_TRIALS");
         if (GetParam() == Family::Arch || GetParam() == Family::Space) count = (count + 3) / 4;
-        if (more != nullptr) count *= std::stoul(more);
+        count *= trialsFactor();
         for (unsigned seed = 1; seed <= count && !HasFatalFailure(); ++seed) {
             Trial trial(GetParam(), seed);
             EXPECT_NO_THROW(check(trial)) << trial.text;
@@ -218,6 +222,34 @@ TEST_P(RandomStructures, NoSteppedPositionBeatsTheTrainsExtremes) {
             ASSERT_GE(stepped.min, found.min.value - 2 * found.noise) << trial.describe(effect);
         }
     });
+}
+
+TEST(SpanEnvelope, AgreesWithTheSearchOfEachSectionsOwnLine) {
+    std::size_t compared = 0;
+    for (unsigned seed = 1; seed <= 150 * trialsFactor(); ++seed) {
+        Trial trial(seed % 3 == 0 ? Family::Frame : Family::Beam, seed);
+        InfluenceLines lines(trial.analysis());
+        const auto train =
+            std::make_shared<Train>(trial.model().cases.back(), trial.path(), trial.model().options.oneWay);
+        SpanEnvelope span(train);
+        for (const Leg& leg : trial.path().legs()) {
+            for (int k = 0; k < 26; ++k) {
+                const double x = k / 2 == 12 ? trial.draw.real(0, leg.span) : leg.span * std::floor(k / 2.0) / 11;
+                const Effect effect{.kind = Effect::Kind::Member,
+                                    .item = leg.item,
+                                    .along = k % 2 == 0 ? Along::M : Along::V,
+                                    .x = std::min(x, leg.span)};
+                const auto quick = span.bounds(lines, effect);
+                if (!quick) continue;
+                const PlacedRange general = train->extremes(lines.lineOf(effect));
+                const double tolerance = 2 * (general.noise + quick->noise);
+                ASSERT_NEAR(quick->range.min, general.min.value, tolerance) << trial.describe(effect);
+                ASSERT_NEAR(quick->range.max, general.max.value, tolerance) << trial.describe(effect);
+                ++compared;
+            }
+        }
+    }
+    EXPECT_GT(compared, 1000U);
 }
 
 TEST_P(RandomStructures, TheReportedArrangementReproducesTheBoundAndItsCompanions) {
