@@ -32,7 +32,9 @@ public:
     /// Throws Failure for a bad path, or a model in which superposition does not hold.
     Envelope(const Analysis& analysis, const Mix& mix);
 
-    Range range(const Effect& effect);
+    /// Whether the mix holds a moving case.
+bool moves() const { return !moving_.empty(); }
+Range range(const Effect& effect);
     /// Over every x of the effect's member or cable.
     Peaks peaks(const Effect& effect);
     /// Where standing and patterned loads break the curves of that member or cable; ascending, from 0 to the span.

@@ -79,8 +79,8 @@ std::string inWords(const std::vector<Zone>& zones) {
 std::string inWords(const Case& moving, const Placement& train, std::optional<std::size_t> axleAtSection) {
     constexpr std::array<std::string_view, 3> near{"at", "just before", "just after"};
     const std::string_view where = near[static_cast<std::size_t>(train.approach)];
-    const std::string front =
-        phrase("{} {} {}, going {}", moving.axles.empty() ? "front" : "first axle", where, figure(train.position), train.backwards ? "backwards" : "forwards");
+    const std::string front = phrase("{} {} {}, going {}", moving.axles.empty() ? "front" : "first axle", where,
+                                     figure(train.position), train.backwards ? "backwards" : "forwards");
     return axleAtSection ? phrase("{}, axle {} {} the section", front, *axleAtSection + 1, where) : front;
 }
 
@@ -155,8 +155,8 @@ Row worstRow(const Analysis& analysis, const Quantity& quantity, const Governing
 /// One leg of SA_ENVELOPE under one case.
 class EnvelopeRows {
 public:
-    EnvelopeRows(const Analysis& analysis, std::size_t caseIndex, const Leg& leg, bool girder)
-        : analysis_(analysis), caseIndex_(caseIndex), leg_(leg), results_(analysis.results(caseIndex)) {
+    EnvelopeRows(const Analysis& analysis, std::size_t caseIndex, const Results& results, const Leg& leg, bool girder)
+        : analysis_(analysis), caseIndex_(caseIndex), leg_(leg), results_(results) {
         using Of = Effect::OfCable;
         const Model& model = analysis.model();
         name_ = girder ? model.cables[leg.item].name : model.structure.members[leg.item].name;
@@ -203,7 +203,7 @@ private:
         std::sort(breaks.begin(), breaks.end());
         breaks.erase(std::unique(breaks.begin(), breaks.end()), breaks.end());
         std::vector<double> places = withStations(breaks, analysis_.model().options.stations);
-        const Extremes peaks = results_->extremes(moment);
+        const Extremes peaks = results_.extremes(moment);
         for (const double x : {peaks.min.x, peaks.max.x}) {
             const double near = 1e-7 * leg_.span;
             const auto next = std::lower_bound(places.begin(), places.end(), x - near);
@@ -218,7 +218,7 @@ private:
             Effect effect = quantity.effect;
             effect.x = x;
             effect.side = side;
-            const Range range = results_->range(effect);
+            const Range range = results_.range(effect);
             row.insert(row.end(), {range.max, range.min});
         }
         row.insert(row.end(), {name_, x, analysis_.model().cases[caseIndex_].name});
@@ -237,7 +237,7 @@ private:
     const Analysis& analysis_;
     std::size_t caseIndex_;
     Leg leg_;
-    std::shared_ptr<const Results> results_;
+    const Results& results_;
     std::string name_;
     std::vector<Quantity> quantities_;
 };
@@ -309,8 +309,9 @@ Grid envelopeTable(const Analysis& analysis, const std::optional<std::string>& i
                      "Name a member or a case, or use fewer STATIONS.");
     std::vector<Row> rows;
     for (const CaseChoice choice : cases) {
-        for (const Leg& leg : legs) {
-            const EnvelopeRows part(analysis, choice.index, leg, girder);
+        const auto results = analysis.results(choice.index);
+for (const Leg& leg : legs) {
+            const EnvelopeRows part(analysis, choice.index, *results, leg, girder);
             if (rows.empty()) rows.push_back(part.headings(!item));
             part.appendTo(rows);
         }

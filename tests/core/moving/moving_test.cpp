@@ -313,6 +313,13 @@ TEST(Refusals, NameTheCause) {
     EXPECT_MENTIONS(refusal("SA_MOVING", twoSpans + " | LANE, 1, 1E12", R"("M";"AB")"), "times as long");
 }
 
+TEST(Refusals, ALargeStructureGivesSingleResultsButNoWholeTable) {
+std::string model = "AXLE, 10, 0 | PATH, m1 | NODE, n0, 0, 0 | SUPPORT, n0, FIXED";
+for (int k = 1; k <= 1600; ++k) model += phrase(" | NODE, n{0}, {0}, 0 | MEMBER, m{0}, n{1}, n{0}, EI | SUPPORT, n{0}, FIXED", k, k - 1);
+EXPECT_CLOSE(result(model, R"("M";"m1";0.5;"Default:MAX")"), 10.0 / 8);
+EXPECT_MENTIONS(refusal("SA_FRAMESOLVE", model, R"("REACTIONS")"), "at most 50");
+}
+
 TEST(Similitude, PredictsAPrototypeFromItsModel) {
     const std::string model = "SECTION, S, 3, 1, 2 | SPAN, 4, S | SUPPORT, A, FIXED | LOAD, B, DOWN, 5";
     const std::string prototype = "SECTION, S, 21, 100, 20000 | SPAN, 40, S | SUPPORT, A, FIXED | LOAD, B, DOWN, 150";
