@@ -80,9 +80,9 @@ TEST(InfluenceLine, FollowsTheSignOfEachQuantity) {
 }
 
 TEST(InfluenceLine, TheSlopeAtAHingeIsThatJustAfterIt) {
-const std::string propped = "SPAN, 6, EI | SUPPORT, A, FIXED | SUPPORT, B, ROLLER | HINGE, AB, 2";
-// The cantilever's tip sinks 2³/3, and the rest turns about B.
-EXPECT_CLOSE(ordinate(propped, R"("SLOPE";"AB";2;2)"), 8.0 / 3 / 4);
+    const std::string propped = "SPAN, 6, EI | SUPPORT, A, FIXED | SUPPORT, B, ROLLER | HINGE, AB, 2";
+    // The cantilever's tip sinks 2³/3, and the rest turns about B.
+    EXPECT_CLOSE(ordinate(propped, R"("SLOPE";"AB";2;2)"), 8.0 / 3 / 4);
 }
 
 TEST(InfluenceLine, OfArchesAndGirders) {
@@ -219,7 +219,7 @@ TEST(Pattern, EqualsTheWorstOfEveryArrangement) {
     for (const std::string& request : requests) {
         for (const char* bound : {"MAX", "MIN"}) {
             if (request.find(bound == std::string("MAX") ? "MIN" : "MAX") != std::string::npos) continue;
-const double expected = result(model, phrase(R"({};"Every:{}")", request, bound));
+            const double expected = result(model, phrase(R"({};"Every:{}")", request, bound));
             EXPECT_CLOSE(result(model, phrase(R"({};"Pattern:{}")", request, bound)), expected) << request << bound;
         }
     }
@@ -309,15 +309,18 @@ TEST(Refusals, NameTheCause) {
     EXPECT_MENTIONS(refusal("SA_INFLUENCE", "CABLE, C, 40, 4", R"("H";"C")"), "GIRDER");
     EXPECT_MENTIONS(refusal("SA_MOVING", twoSpans, R"("M";"AB")"), "AXLE");
     EXPECT_MENTIONS(refusal("SA_MOVING", patterned, R"("M";"AB";;"Dead")"), "no axles");
-    EXPECT_MENTIONS(refusal("SA_MOVING", "CABLE, C, 40, 4 | GIRDER, C, 3 | CASE, T | AXLE, 5, 0 | COMBO, U, -1, T", R"("H";"C";;"U")"), "compression");
+    EXPECT_MENTIONS(refusal("SA_MOVING", "CABLE, C, 40, 4 | GIRDER, C, 3 | CASE, T | AXLE, 5, 0 | COMBO, U, -1, T",
+                            R"("H";"C";;"U")"),
+                    "compression");
     EXPECT_MENTIONS(refusal("SA_MOVING", twoSpans + " | LANE, 1, 1E12", R"("M";"AB")"), "times as long");
 }
 
 TEST(Refusals, ALargeStructureGivesSingleResultsButNoWholeTable) {
-std::string model = "AXLE, 10, 0 | PATH, m1 | NODE, n0, 0, 0 | SUPPORT, n0, FIXED";
-for (int k = 1; k <= 1600; ++k) model += phrase(" | NODE, n{0}, {0}, 0 | MEMBER, m{0}, n{1}, n{0}, EI | SUPPORT, n{0}, FIXED", k, k - 1);
-EXPECT_CLOSE(result(model, R"("M";"m1";0.5;"Default:MAX")"), 10.0 / 8);
-EXPECT_MENTIONS(refusal("SA_FRAMESOLVE", model, R"("REACTIONS")"), "at most 50");
+    std::string model = "AXLE, 10, 0 | PATH, m1 | NODE, n0, 0, 0 | SUPPORT, n0, FIXED";
+    for (int k = 1; k <= 1600; ++k)
+        model += phrase(" | NODE, n{0}, {0}, 0 | MEMBER, m{0}, n{1}, n{0}, EI | SUPPORT, n{0}, FIXED", k, k - 1);
+    EXPECT_CLOSE(result(model, R"("M";"m1";0.5;"Default:MAX")"), 10.0 / 8);
+    EXPECT_MENTIONS(refusal("SA_FRAMESOLVE", model, R"("REACTIONS")"), "at most 50");
 }
 
 TEST(Similitude, PredictsAPrototypeFromItsModel) {

@@ -1,0 +1,65 @@
+from sample_sheets import Beside, Check, Checks, Diagram, Heading, Model, Plot, Sample, Table, Text, Value, Values
+
+SAMPLE = Sample("Three-span continuous bridge", [
+    Text("One girder under its own weight, a crowd on whichever spans are adverse, and a lorry with a lane load."),
+    Heading("Inputs"),
+    Values([
+        Value("Side spans a", 24, "m", "Side"),
+        Value("Main span b", 30, "m", "Main"),
+        Value("Dead load g", 48, "kN/m", "Weight"),
+        Value("Crowd load p", 6, "kN/m", "Crowd"),
+        Value("Lane load q", 9, "kN/m", "Lane"),
+        Value("Impact factor", 1.2, "", "Impact"),
+    ]),
+    Beside(
+        Model("""
+            UNITS, kN, m
+            OPTION, STATIONS, 8
+            SPAN, =Side, EI
+            SPAN, =Main, EI
+            SPAN, =Side, EI
+            SUPPORT, A, PINNED
+            SUPPORT, B, ROLLER
+            SUPPORT, C, ROLLER
+            SUPPORT, D, ROLLER
+            CASE, Dead
+            UDL, AB, DOWN, =Weight
+            UDL, BC, DOWN, =Weight
+            UDL, CD, DOWN, =Weight
+            CASE, Crowd, PATTERN
+            UDL, AB, DOWN, =Crowd
+            UDL, BC, DOWN, =Crowd
+            UDL, CD, DOWN, =Crowd
+            CASE, Traffic
+            AXLE, 60, 0
+            AXLE, 115, 3.6
+            AXLE, 90, 9.2
+            AXLE, 90, 10.5
+            LANE, =Lane
+            COMBO, ULS, 1.35, Dead, 1.5, Crowd
+            COMBO, ULS, =1.35*Impact, Traffic
+        """),
+        [Diagram("STRUCTURE", "Traffic", height=45), Diagram("STRUCTURE", "Dead", height=45)]),
+    Heading("Envelopes"),
+    Diagram("M", "ULS", height=65),
+    Diagram("V", "ULS", height=65),
+    Heading("Worst moment in the main span, and worst reaction at a pier"),
+    Table("SA_MOVING", '"M";"BC";;"ULS"'),
+    Table("SA_MOVING", '"FY";"B";;"ULS"'),
+    Heading("Influence line for the moment over pier B"),
+    Beside(Table("SA_INFLUENCE", '"M";"BC";0', name="Pier"),
+           Plot("Pier", x_title="Position of the load [m]", y_title="M per unit load [m]", height=80)),
+    Heading("Maximum moment and shear diagrams, as a table"),
+    Table("SA_ENVELOPE", ';"ULS"'),
+    Heading("Checks by the three-moment equation"),
+    Values([
+        Value("MB per unit UDL on all spans", "=-(Side^3+Main^3)/(4*(2*Side+3*Main))", "m²", "AllSpans"),
+        Value("MB per unit UDL on span CD", "=Main*Side^3/(4*(4*(Side+Main)^2-Main^2))", "m²", "FarSpan"),
+    ]),
+    Checks([
+        Check("Dead-load moment at B", '=SA_RESULT(Model;"M";"BC";0;"Dead")', "=Weight*AllSpans"),
+        Check("Positive area of the line: CD alone", "={Pier.C2}", "=FarSpan"),
+        Check("Negative area of the line: AB and BC", "={Pier.D2}", "=AllSpans-FarSpan"),
+        Check("Least crowd moment at B", '=SA_RESULT(Model;"M";"BC";0;"Crowd:MIN")', "=Crowd*(AllSpans-FarSpan)"),
+    ]),
+])
