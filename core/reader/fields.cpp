@@ -184,7 +184,9 @@ std::size_t Fields::node(std::string_view what) {
     const Key key(*cell);
     const std::size_t index = draft_.nodeNames.find(key.text());
     if (index != none) return index;
-    if (const Part other = Part::from(draft_.partNames.find(key.text())); other.kind != Part::Kind::Unknown) {
+    // Where nodes and members are both numbered, the node that a new member lacks may well be its own number.
+    const Part other = kind_->shape[0] == 'd' ? Part{} : Part::from(draft_.partNames.find(key.text()));
+    if (other.kind != Part::Kind::Unknown) {
         failWrongKind(other, "node");
     } else {
         failUnknown(*cell, "node", "NODE", draft_.structure().nodes);
