@@ -25,7 +25,8 @@ using drawing::Point;
 constexpr int firstFeedRow = 1000;
 constexpr int firstFeedColumn = 104;
 constexpr int feedColumns = static_cast<int>(drawing::tableColumns);
-constexpr int usualRows = 200;
+/// Each row costs Calc about 50 µs at every edit of the model, filled or not.
+constexpr int usualRows = 100;
 /// With more, redrawing the chart would hold up typing.
 constexpr int mostFeedRows = 20'000;
 constexpr std::size_t diagramArguments = 8;
@@ -62,15 +63,17 @@ Point sizeFor(const DiagramRequest& request) {
     return {size.x, std::clamp(5 * std::ceil(box.size().y / 5) + 15, 45.0, drawing::largestPage)};
 }
 
-/// Enough for the model to grow by half. Hatching needs no spare, since it thins out to make room.
+/// Enough for the model to grow by a quarter to a half. Hatching needs no spare, since it thins out to make room.
 int rowsFor(const DiagramRequest& request, Point size) {
     const Grid table = tableOf(request, size, 0);
     std::size_t rows = std::max<std::size_t>(usualRows, table.rows());
     for (std::size_t row = 1; row < table.rows(); ++row) {
         for (std::size_t column = 2; column < table.columns(); ++column) {
             if (isEmpty(table(row, column))) continue;
-            rows =
-                std::max(rows, column < drawing::labelColumn ? row * 3 / 2 : std::min<std::size_t>(row * 15 / 2, 1200));
+            const bool curve = column / 2 == static_cast<std::size_t>(drawing::Pen::Curve) && row > usualRows;
+            rows = std::max(rows, column >= drawing::labelColumn ? std::min<std::size_t>(row * 7, 1200)
+                                  : curve                        ? row * 5 / 4
+                                                                 : row * 3 / 2);
         }
     }
     if (table.rows() > mostFeedRows) {
@@ -79,7 +82,7 @@ int rowsFor(const DiagramRequest& request, Point size) {
                    "from tables.",
                    table.rows(), mostFeedRows));
     }
-    return std::min(mostFeedRows, static_cast<int>((rows + 19) / 20 * 20));
+    return std::min(mostFeedRows, static_cast<int>((rows + 9) / 10 * 10));
 }
 
 std::string callFor(const DiagramRequest& request, Point size, int rows) {

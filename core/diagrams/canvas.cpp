@@ -7,8 +7,8 @@
 namespace sa::drawing {
 namespace {
 
-/// Far less than the width of the finest pen.
-constexpr double invisible = 0.02;
+/// Well within the width of the finest pen.
+constexpr double invisible = 0.04;
 
 double distanceFromSegment(Point p, Point a, Point b) {
     const double squared = dot(b - a, b - a);
@@ -72,7 +72,7 @@ void Canvas::arc(Pen pen, Point centre, Point start, double radians) {
 }
 
 void Canvas::disc(Pen pen, Point centre) {
-    for (const double radius : {0.85, 0.52, 0.2}) arc(pen, centre, centre + radius * rightwards, 2 * std::numbers::pi);
+    for (const double radius : {0.7, 0.25}) arc(pen, centre, centre + radius * rightwards, 2 * std::numbers::pi);
 }
 
 Box Canvas::bounds() const {

@@ -26,7 +26,7 @@ struct Label {
 /// What a picture is painted on. Lengths are millimetres of the page, from any origin.
 struct Canvas {
     double scale = 1;      ///< Millimetres for a unit of the model's length.
-    double spacing = 2;    ///< Of hatching.
+    double spacing = 2.4;  ///< Of hatching.
     double roomAbove = 0;  ///< The height that the picture may fill.
 
     std::string caption;

@@ -21,7 +21,7 @@ public:
     /// One stroke, which goes out and back along each tick.
     void ground(double depth) const {
         Polyline points;
-        for (const double x : {-0.9, -0.45, 0.0, 0.45, 0.9}) {
+        for (const double x : {-0.84, -0.28, 0.28, 0.84}) {
             points.insert(points.end(), {{x, depth}, {x - 0.35, depth + 0.4}, {x, depth}});
         }
         points.pop_back();
@@ -33,14 +33,15 @@ public:
         ground(1);
     }
 
+    /// Clear of the ground, along which it is free.
     void roller() const {
-        line({{0, 0}, {-0.5, 0.8}, {0.5, 0.8}, {0, 0}});
-        wheels(0.8);
+        line({{0, 0}, {-0.6, 1}, {0.6, 1}, {0, 0}});
+        ground(1.35);
     }
 
     void slider() const {
-        line({{-0.9, 0}, {0.9, 0}});
-        wheels(0);
+        line({{-0.84, 0}, {0.84, 0}});
+        ground(0.35);
     }
 
     void clamp() const { line({{-0.4, -0.4}, {0.4, -0.4}, {0.4, 0.4}, {-0.4, 0.4}, {-0.4, -0.4}}); }
@@ -63,13 +64,6 @@ public:
 
 private:
     Point at(Point own) const { return node_ + own.x * across(down_) + own.y * down_; }
-
-    void wheels(double depth) const {
-        for (const double x : {-0.3, 0.3}) {
-            canvas_.arc(Pen::Symbol, at({x, depth + 0.19}), at({x, depth}), 2 * std::numbers::pi);
-        }
-        ground(depth + 0.38);
-    }
 
     Canvas& canvas_;
     Point node_;

@@ -148,7 +148,7 @@ void Scene::addCable(std::size_t index, const Loading& loading) {
     }
     include(tracks.cable);
     if (cable.girderHinges != 0) {
-        const double level = lowest - 0.06 * cable.span;
+        const double level = lowest - 0.09 * cable.span;
         tracks.girder = {cable.span, [along, level](double x) { return along(x, level); }, {0, cable.span}};
         include(*tracks.girder);
     }

@@ -34,7 +34,6 @@ SAMPLE = Sample("Continuous beam with load combinations", [
     """),
     Heading("Diagrams"),
     Diagram("STRUCTURE", "Dead", height=40),
-    Diagram("M", "Dead", height=48),
     Diagram("M", "ULS", height=62),
     Diagram("V", "ULS", height=55),
     Diagram("DEFLECTION", "SLS", height=42),

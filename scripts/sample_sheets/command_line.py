@@ -2,6 +2,7 @@
 
 import argparse
 import runpy
+import shutil
 import subprocess
 import tempfile
 from pathlib import Path
@@ -26,8 +27,8 @@ def build(calc: Calc, name: str, scratch: Path) -> Path:
 
 
 def inspect(calc: Calc, path: Path, scratch: Path, pictures: Path | None, dots: int) -> list[str]:
-    """Opens the file as a user would."""
-    book = calc.open(path)
+    """Opens a copy, so that no lock file is left among the samples."""
+    book = calc.open(shutil.copy(path, scratch))
     if pictures:
         pictures.mkdir(parents=True, exist_ok=True)
         for old in pictures.glob(f"{path.stem}-[0-9].png"):

@@ -1,4 +1,5 @@
 import re
+import shutil
 
 import pytest
 
@@ -14,8 +15,8 @@ def test_each_sample_has_a_source():
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
-def test_sample_recalculates_whole_and_its_checks_hold(calc, path):
-    book = calc.open(path)
+def test_sample_recalculates_whole_and_its_checks_hold(calc, path, tmp_path):
+    book = calc.open(shutil.copy(path, tmp_path))
     try:
         assert faults_in(book) == []
         sheet = book.Sheets.getByIndex(0)
@@ -37,8 +38,8 @@ def test_sample_holds_nothing_of_the_machine_that_made_it(path):
     ("D5", "Beam", "ERROR"),
     ("C6", "300 GPa", "FAILS"),
 ])
-def test_a_spoiled_sample_is_found_out(calc, cell, entry, fault):
-    book = calc.open(ROOT / "samples" / "portal-frame.fods")
+def test_a_spoiled_sample_is_found_out(calc, cell, entry, fault, tmp_path):
+    book = calc.open(shutil.copy(ROOT / "samples" / "portal-frame.fods", tmp_path))
     book.Sheets.getByIndex(0).getCellRangeByName(cell).Formula = entry
     faults = faults_in(book)
     book.close(True)
