@@ -58,11 +58,11 @@ public:
         writeDisplacementFactors(table);
         table.add("FEM", fem_);
         if (!restraints_.empty()) {
-            Row& row = table.add("Restraint moment of the joint");
+            Row& row = table.add("Restraint moment");
             for (const auto& [j, moment] : restraints_) row[frame_.joints[j].ends[0] + 1] = moment;
         }
         if (storeys_.empty()) return;
-        Row& row = table.add("Storey moment, under its reference column");
+        Row& row = table.add("Storey moment");
         for (const StoreySway& storey : storeys_) row[storey.reference + 1] = storey.moment;
     }
 
@@ -110,8 +110,8 @@ public:
             far.push_back(fromFarEnd(e));
             displacement.push_back(cleaned(displacement_[e], noise_));
         }
-        table.add("Twice the near end's rotation contribution", near);
-        table.add("From the far end's rotation contribution", far);
+        table.add("2 × near end's contribution", near);
+        table.add("Far end's contribution", far);
         if (!storeys_.empty()) table.add("Displacement contribution", displacement);
     }
 

@@ -223,7 +223,7 @@ private:
 
     void writeCorrection(const std::vector<std::size_t>& sums) {
         const std::size_t count = sums.size() - 1;
-        addTitle("Correction: the holding forces must add up to nothing");
+        addTitle("Correction: the forces must cancel");
         const std::size_t equations = rows_;
         for (std::size_t s = 0; s < count && count > 1 && request_.filled; ++s) {
             addFactors(

@@ -165,7 +165,7 @@ private:
 
     void writeCorrection(const Distribution& work) {
         const std::size_t count = work.swayed.size();
-        table_.add("Correction: the holding forces must add up to nothing");
+        table_.add("Correction: the forces must cancel");
         std::vector<std::string> names;
         for (std::size_t s = 0; s < count; ++s) names.push_back(phrase("c{}", s + 1));
         for (std::size_t prop = 0; prop < count && count <= mostHoldingRows; ++prop) {

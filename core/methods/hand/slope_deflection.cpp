@@ -20,13 +20,12 @@ public:
     }
 
     void writeEquations() {
-        Row headings{"Equation", heading("Written out", "clockwise +", dimension::none, frame_.units), "Constant"};
+        Row headings{"Equation (clockwise +)", "Constant"};
         headings.insert(headings.end(), unknownNames_.begin(), unknownNames_.end());
         startTable(std::move(headings));
         for (std::size_t e = 0; e < frame_.ends.size(); ++e) {
             const Expression& moment = equations_.moments[e];
-            addEquation(momentNames_[e],
-                        phrase("{} = {}{}", momentNames_[e], moment.written(unknownNames_),
+            addEquation(phrase("{} = {}{}", momentNames_[e], moment.written(unknownNames_),
                                frame_.ends[e].overhang ? ", by statics" : ""),
                         moment);
         }
@@ -86,18 +85,17 @@ private:
         rows_.push_back(std::move(headings));
     }
 
-    void addEquation(const std::string& name, const std::string& text, const Expression& expression) {
-        Row& row = rows_.emplace_back(Row{name, text, expression.constant});
-        row.resize(3 + unknownNames_.size(), 0.0);
-        for (const auto& [unknown, coefficient] : expression.terms) row[3 + unknown] = coefficient;
+    void addEquation(const std::string& text, const Expression& expression) {
+        Row& row = rows_.emplace_back(Row{text, expression.constant});
+        row.resize(2 + unknownNames_.size(), 0.0);
+        for (const auto& [unknown, coefficient] : expression.terms) row[2 + unknown] = coefficient;
     }
 
     /// First in the end moments, then in the unknowns.
     void addCondition(const std::string& name, const Expression& inMoments, std::size_t unknown) {
         const Expression& condition = equations_.conditions[unknown];
-        addEquation(name,
-                    phrase("{} = 0, so {} = 0", inMoments.written(momentNames_), condition.written(unknownNames_)),
-                    condition);
+        rows_.push_back({phrase("{}: {} = 0", name, inMoments.written(momentNames_))});
+        addEquation(phrase("so {} = 0", condition.written(unknownNames_)), condition);
     }
 
     const Frame& frame_;
@@ -113,7 +111,7 @@ Grid slopeDeflectionTable(const Frame& frame, SlopeDeflectionTable which) {
     Writer writer(frame);
     const auto wants = [&](SlopeDeflectionTable table) { return which == table || which == SlopeDeflectionTable::All; };
     if (wants(SlopeDeflectionTable::Equations)) {
-        requireTableFits(2 * frame.ends.size() + 2 * frame.joints.size(), frame.joints.size() + frame.sways.size() + 3,
+        requireTableFits(2 * frame.ends.size() + 3 * frame.joints.size(), frame.joints.size() + frame.sways.size() + 3,
                          "Ask for UNKNOWNS or MOMENTS alone.");
         writer.writeEquations();
     }

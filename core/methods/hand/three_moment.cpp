@@ -179,13 +179,13 @@ public:
         std::vector<Row> rows;
         writeSpans(rows);
         rows.emplace_back();
-        rows.push_back({"Equation at", "Written out (sagging +)"});
+        rows.push_back({"Equation (sagging +)"});
         for (std::size_t k = 0; k < conditions_.size(); ++k) {
             const Expression left{0, conditions_[k].terms};
-            rows.push_back({places_[k],
-                            phrase("{} = {}", left.written(names_), Expression{-conditions_[k].constant}.written({}))});
+            rows.push_back({phrase("At {}: {} = {}", places_[k], left.written(names_),
+                                   Expression{-conditions_[k].constant}.written({}))});
         }
-        if (conditions_.empty()) rows.push_back({"None", "Statics gives every support moment"});
+        if (conditions_.empty()) rows.push_back({"None: statics gives every support moment"});
         rows.emplace_back();
         if (frame_.hasAreas) rows.push_back({axialStrainNote});
         writeMoments(rows);

@@ -190,6 +190,13 @@ TEST(Checker, TellsANewSlipFromACarriedOne) {
     EXPECT_EQ(checked.at(4, 5), "CARRIED: should be 1.5, but follows from an earlier slip");
 }
 
+TEST(Checker, DoesNotTakeACarriedFigureForACoarseRounding) {
+    // The sum at B should be 90.35, which rounds to 90 too.
+    expectMarks(fixedBeam + " | UDL, AB, DOWN, 13.55833333333333",
+                ends + "FEM, -168.7, 168.7, -11.3, 12 | Bal, , -78.7, -78.7 | Sum, -168.7, 90, -90, 12",
+                "OOWO .CC. OCCO", "-11.3 should be -12");
+}
+
 TEST(Checker, TakesAToleranceInPlaceOfTheDigitsShown) {
     const Grid rough = tableFrom(ends + "FEM, -6.25, 6, -12, 12");
     EXPECT_EQ(pattern(verdictsOn(fixedBeam, rough)), "WOOO");

@@ -189,8 +189,9 @@ TEST(Kani, HasTheTextbookFactors) {
 
 TEST(SlopeDeflection, WritesOutItsEquationsAndFindsTheRotations) {
     const Grid worked = table("SA_SDSOLVE", swayingPortal);
-    EXPECT_EQ(toText(worked(rowLabelled(worked, "M_BC"), 1)), "M_BC = −36 + 0.5 θB + 0.25 θC");
-    EXPECT_MENTIONS(toText(worked(rowLabelled(worked, "Joint B"), 1)), "M_BA + M_BC = 0, so −36 + θB");
+    EXPECT_EQ(toText(worked(rowLabelled(worked, "M_BC"), 0)), "M_BC = −36 + 0.5 θB + 0.25 θC");
+    EXPECT_EQ(toText(worked(rowLabelled(worked, "Joint B: M_BA + M_BC = 0") + 1, 0)),
+              "so −36 + θB + 0.25 θC − 0.09375 Δ1 = 0");
     EXPECT_CLOSE(numberIn(worked(rowLabelled(worked, "θB"), 1)), -result(swayingPortal, R"("RZ";"B")"));
     EXPECT_CLOSE(numberIn(worked(rowLabelled(worked, "Δ1"), 1)), result(swayingPortal, R"("DX";"B")"));
 }

@@ -92,6 +92,13 @@ std::optional<Figure> Marks::accept(const Cell& cell, const Figure& due, std::sp
         met = &other;
     }
     if (grade == Grade::Wrong) return {};
+    // 61 may be a coarse rounding of 60.53; but not if an earlier slip leads to just 61.
+    const double close = 2 * cell.doubt;
+    if (grade == Grade::Ok && close > 0 && gradeOf(entry.value, due, close) == Grade::Carried &&
+        gradeOf(entry.value, *met, close) != Grade::Ok) {
+        grade = Grade::Carried;
+        met = &due;
+    }
     if (grade == Grade::Ok) {
         if (entry.isNumber()) marks_.push_back({cell.line.row, entry.column, grade});
         const Rough held = behind(entry.value, cell.window, met->sound.including(met->exact));
