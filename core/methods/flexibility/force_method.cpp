@@ -50,7 +50,7 @@ class Writer {
 public:
     Writer(const Model& model, const ForceSpace& space, const ReleasedStructure& released, const Compatibility& solved,
            double noise)
- : model_(model), space_(space), released_(released), solved_(solved), finalNoise_(noise) {}
+        : model_(model), space_(space), released_(released), solved_(solved), finalNoise_(noise) {}
 
     Grid write() && {
         writeRedundants();
@@ -73,12 +73,15 @@ private:
         return cleaned(space_.valueOf(force, solved_.forces), finalNoise_ * space_.arm(force.freedom));
     }
 
+    std::string definitionOf(std::size_t redundant) const {
+        return phrase("{} = {}", unknownName(redundant), labelOf(released_.redundants[redundant]));
+    }
+
     void writeRedundants() {
-        steps_.begin({"Redundant", "Chosen", "Force released"});
-        if (released_.redundants.empty()) steps_.add({"None", {}, "The structure is statically determinate."});
+        steps_.begin({"Redundant", "Chosen"});
+        if (released_.redundants.empty()) steps_.add({"None: statically determinate"});
         for (std::size_t k = 0; k < released_.redundants.size(); ++k) {
-            steps_.add({unknownName(k), k < released_.chosenCount ? "by you" : "automatically",
-                        labelOf(released_.redundants[k])});
+            steps_.add({definitionOf(k), k < released_.chosenCount ? "by you" : "for you"});
         }
     }
 
@@ -153,17 +156,16 @@ private:
     }
 
     void writeEquations() {
-        steps_.begin({"Compatibility", "Equation: Σ f X + Δ = the movement required"});
+        steps_.begin({"Compatibility: Σ f X + Δ", "Required"});
         for (std::size_t r = 0; r < solved_.equations.size(); ++r) {
             const Compatibility::Equation& equation = solved_.equations[r];
             Expression sum;
             for (std::size_t c = 0; c < equation.coefficients.size(); ++c)
                 sum.add(equation.coefficients[c], unknownName(c));
             sum.add(equation.constant);
-            steps_.add(
-                {"At " + unknownName(r),
-                 phrase("{} = {}{}", sum.text(), signedFigure(equation.side),
-                        equation.limiting ? "  (∫nN dx over the inextensible members, as if all had one EA)" : "")});
+            steps_.add({phrase("At {}: {} = {}{}", unknownName(r), sum.text(), signedFigure(equation.side),
+                               equation.limiting ? " (∫nN dx of inextensible members)" : ""),
+                        equation.side});
         }
     }
 
@@ -171,8 +173,7 @@ private:
         steps_.begin({"Solution", "Value"});
         for (std::size_t k = 0; k < solved_.values.size(); ++k) {
             const Force& force = released_.redundants[k];
-            steps_.add({phrase("{} = {}", unknownName(k), labelOf(force)),
-                        cleaned(solved_.values[k], finalNoise_ * space_.arm(force.freedom))});
+            steps_.add({definitionOf(k), cleaned(solved_.values[k], finalNoise_ * space_.arm(force.freedom))});
         }
     }
 
@@ -233,8 +234,9 @@ double roundOffIn(const ForceSpace& space, const ForceState& forces, const Solut
     // The noise stands for the size of the loads and movements where the forces are all 0.
     const double size = std::max(space.sizeOf(forces), 1e12 * solution.noise.force);
     if (error <= std::max(leastAgreement, 10 * solution.uncertainty) * size) return error;
-    throw Failure("The equations of these redundants are too ill-conditioned for an accurate answer. Choose others, "
-                  "such as end moments, or use SA_FRAMESOLVE.");
+    throw Failure(
+        "The equations of these redundants are too ill-conditioned for an accurate answer. Choose others, "
+        "such as end moments, or use SA_FRAMESOLVE.");
 }
 
 }  // namespace

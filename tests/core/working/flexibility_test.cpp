@@ -21,12 +21,12 @@ Grid working(const std::string& model, const std::string& redundants = "") {
 
 TEST(Flexibility, AProppedCantileverShowsEachStep) {
     const Grid grid = working(propped + "| SETTLE, B, DOWN, 256");
-    EXPECT_MENTIONS(toText(grid(1, 2)), "FY at B");
+    EXPECT_MENTIONS(toText(grid(1, 0)), "FY at B");
     EXPECT_CLOSE(entry(grid, "Released", "Mi in AB", "Under the loads"), -96);
     EXPECT_CLOSE(entry(grid, "Released", "Mi in AB", "X1"), 8);
     EXPECT_CLOSE(entry(grid, "Movement", "X1", "f: X1"), 512 / 6.0);
     EXPECT_CLOSE(entry(grid, "Movement", "X1", "Δ: loads"), -3 * 4096 / 16.0);
-    EXPECT_EQ(toText(grid(rowOf(grid, "At X1"), 1)), "85.3333 X1 − 768 = −256");
+    EXPECT_EQ(toText(grid(rowOf(grid, "At X1"), 0)), "At X1: 85.3333 X1 − 768 = −256");
     EXPECT_CLOSE(entry(grid, "Solution", "X1", "Value"), 6);
     EXPECT_CLOSE(entry(grid, "Final forces", "AB", "Mi"), -48);
 }
@@ -68,8 +68,8 @@ TEST(Flexibility, RedundantsAreNamedInManyWays) {
 
 TEST(Flexibility, AnInextensibleBeamSharesAxialLoadAsInTheLimit) {
     const Grid grid = working(builtIn + "| POINT, AB, RIGHT, 20, 2", R"("AB MI, AB MJ")");
-    EXPECT_EQ(toText(grid(3, 1)), "automatically");
-    EXPECT_MENTIONS(toText(grid(rowOf(grid, "At X3"), 1)), "inextensible");
+    EXPECT_EQ(toText(grid(3, 1)), "for you");
+    EXPECT_MENTIONS(toText(grid(rowOf(grid, "At X3"), 0)), "inextensible");
     EXPECT_CLOSE(entry(grid, "Final forces", "AB", "Ni"), 15);
     EXPECT_CLOSE(entry(grid, "Final forces", "AB", "Nj"), -5);
     EXPECT_CLOSE(entry(grid, "Final forces", "AB", "Mi"), -36);
@@ -77,7 +77,7 @@ TEST(Flexibility, AnInextensibleBeamSharesAxialLoadAsInTheLimit) {
 
 TEST(Flexibility, ADeterminateStructureNeedsOnlyStatics) {
     const Grid grid = working("SPAN, 4, EI | SUPPORT, A, FIXED | LOAD, B, DOWN, 5");
-    EXPECT_MENTIONS(toText(grid(1, 2)), "statically determinate");
+    EXPECT_MENTIONS(toText(grid(1, 0)), "statically determinate");
     EXPECT_CLOSE(entry(grid, "Final forces", "AB", "Mi"), -20);
 }
 
