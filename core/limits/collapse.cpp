@@ -1,5 +1,6 @@
 #include "limits/collapse.h"
 
+#include "limits/limit_values.h"
 #include "limits/modes.h"
 #include "limits/one_way.h"
 
@@ -77,6 +78,10 @@ std::shared_ptr<const Collapse> collapseOf(const Analysis& analysis, const Mix& 
 
 std::shared_ptr<const CollapsePath> collapsePathOf(const Analysis& analysis, const Mix& mix) {
     return analysis.remember<CollapsePath>("collapse path " + keyOf(mix), [&] { return findPath(analysis, mix); });
+}
+
+double collapseFactor(const Analysis& analysis, const Mix& mix) {
+    return collapseOf(analysis, mix)->factor();
 }
 
 }  // namespace sa

@@ -4,6 +4,7 @@
 
 #include "cells/text.h"
 #include "limits/bounds.h"
+#include "limits/limit_values.h"
 #include "limits/one_way.h"
 #include "limits/ritz/refinement.h"
 #include "numeric/vectors.h"
@@ -241,8 +242,9 @@ Modes bucklingModes(const Solver& solver, const Solution& solution, std::size_t 
     }
     if (largestSize(modes.compression) == 0) {
         throw Failure(
-            "No member is in compression under these loads, so nothing buckles. Check their directions, or "
-            "name another case.");
+            phrase("No member is in compression under these loads, so nothing buckles. Check their directions, "
+                   "or name another case.{}",
+                   structure.space ? " Lateral-torsional buckling is not covered." : ""));
     }
     problem.waves = [&](const Zone& zone, double value) { return wavesUnderForce(zone, value, structure.space); };
     problem.soften = [&](const RitzModel& model, Pencil& pencil) {
@@ -274,6 +276,14 @@ std::shared_ptr<const Modes> bucklingModes(const Analysis& analysis, const Mix& 
 
 std::shared_ptr<const Modes> vibrationModes(const Analysis& analysis, std::size_t count) {
     return rememberModes(analysis, "vibration", count, [&](std::size_t n) { return findVibration(analysis, n); });
+}
+
+double bucklingFactor(const Analysis& analysis, const Mix& mix, std::size_t mode) {
+    return bucklingModes(analysis, mix, mode)->mode(mode).value;
+}
+
+double naturalFrequency(const Analysis& analysis, std::size_t mode) {
+    return vibrationModes(analysis, mode)->mode(mode).value;
 }
 
 void refusePlates(const Structure& structure, std::string_view method) {

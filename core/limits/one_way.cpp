@@ -5,6 +5,7 @@
 #include "cells/text.h"
 #include "limits/bounds.h"
 #include "limits/complementarity.h"
+#include "limits/nonlinear.h"
 #include "limits/second_order.h"
 #include "members/rod.h"
 #include "numeric/vectors.h"
@@ -84,6 +85,7 @@ public:
         for (const Spring& spring : structure_.springs) springs_.emplace(spring.node, &spring);
     }
 
+    /// Where slack parts leave the structure some play, it stands in the middle of it.
     Solution firstOrder() {
         const Gaps gaps = settle({});
         if (standsIn_) return checked(gaps).solution;
@@ -206,6 +208,13 @@ private:
         problem_.offset = forcesIn(shut_, ground_);
         problem_.noise.assign(parts_.size(), shut_.noise.force * std::max(100.0, 1e12 * shut_.uncertainty));
         problem_.column = [this](std::size_t k) { return columnOf(k); };
+        if (problem_.guess.empty()) {
+            for (std::size_t k = 0; k < parts_.size(); ++k) {
+                if (problem_.offset[k] < -problem_.noise[k]) problem_.guess.push_back(k);
+            }
+            std::stable_sort(problem_.guess.begin(), problem_.guess.end(),
+                             [&](std::size_t a, std::size_t b) { return problem_.offset[a] < problem_.offset[b]; });
+        }
         return solveComplementarity(problem_);
     }
 
@@ -312,10 +321,6 @@ private:
 
 }  // namespace
 
-bool hasOneWayParts(const Structure& structure) {
-    return !partsOf(structure).empty();
-}
-
 void refuseOneWayParts(const Structure& structure, std::string_view method) {
     const std::vector<Part> parts = partsOf(structure);
     if (parts.empty()) return;
@@ -325,17 +330,16 @@ void refuseOneWayParts(const Structure& structure, std::string_view method) {
                   parts.front().row());
 }
 
-Solution solveOneWay(const Analysis& analysis, const Loading& loading) {
-    return OneWayParts(analysis, loading).firstOrder();
-}
-
-Solution solveOneWaySecondOrder(const Analysis& analysis, const Loading& loading) {
-    return OneWayParts(analysis, loading).secondOrder();
-}
-
 EngagedStructure engagedStructure(const Analysis& analysis, const Loading& loading) {
-    if (hasOneWayParts(analysis.model().structure)) return OneWayParts(analysis, loading).forBuckling();
+    if (!partsOf(analysis.model().structure).empty()) return OneWayParts(analysis, loading).forBuckling();
     return {analysis.solver(), analysis.solver().solve(loading)};
+}
+
+Solution solveNonlinear(const Analysis& analysis, const Loading& loading) {
+    const Model& model = analysis.model();
+    if (partsOf(model.structure).empty()) return solveSecondOrder(analysis.solver(), loading).solution;
+    OneWayParts parts(analysis, loading);
+    return model.options.pDelta ? parts.secondOrder() : parts.firstOrder();
 }
 
 }  // namespace sa

@@ -3,16 +3,11 @@
 #include "analysis/analysis.h"
 
 // Tension-only and compression-only bars, and supports that lift off. Each is a gap that may open: the consistent
-// state is found on the whole structure, so no trial state is ever a mechanism. All throw Failure if there is none.
+// state is found on the whole structure, so no trial state is ever a mechanism. solveNonlinear gives it.
 
 namespace sa {
 
-bool hasOneWayParts(const Structure& structure);
 void refuseOneWayParts(const Structure& structure, std::string_view method);
-
-/// First order. Where slack parts leave the structure some play, it stands in the middle of it.
-Solution solveOneWay(const Analysis& analysis, const Loading& loading);
-Solution solveOneWaySecondOrder(const Analysis& analysis, const Loading& loading);
 
 /// The structure without the parts that are slack under a loading, and its first-order solution.
 struct EngagedStructure {

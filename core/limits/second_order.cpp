@@ -11,6 +11,7 @@ namespace {
 
 using namespace ritz;
 
+constexpr int mostRefinements = 6;
 constexpr int passesPerStage = 30;
 constexpr std::size_t mostPasses = 500;
 constexpr std::size_t mostMemberPasses = 100'000;
@@ -38,7 +39,8 @@ public:
             Step change = *past;
             change.add(-1, now);
             const double before = inner(change.miss, change.miss);
-            for (const Step& known : basis) change.add(-inner(change.miss, known.miss) / inner(known.miss, known.miss), known);
+            for (const Step& known : basis)
+                change.add(-inner(change.miss, known.miss) / inner(known.miss, known.miss), known);
             const double after = inner(change.miss, change.miss);
             if (after <= 1e-8 * before) continue;
             addMultiple(image, -inner(miss, change.miss) / after, change.image);
@@ -62,6 +64,12 @@ private:
         }
     };
     std::vector<Step> steps_;
+};
+
+/// A member's geometric stiffness, and its forces on the first-order slopes.
+struct Geometric {
+    Matrix stiffness;
+    std::vector<double> forces;
 };
 
 class Iteration {
@@ -100,9 +108,10 @@ public:
             level = next;
             step *= 1.5;
         }
-        throw Failure(phrase("OPTION PDELTA finds no stable equilibrium: as the structure deflects its axial forces "
-                             "shift, and it buckles at about {} of these loads. Stiffen or brace it, or reduce the loads.",
-                             figure(std::floor(level * 1e3) / 1e3)));
+        throw Failure(
+            phrase("OPTION PDELTA finds no stable equilibrium: as the structure deflects its axial forces "
+                   "shift, and it buckles at about {} of these loads. Stiffen or brace it, or reduce the loads.",
+                   figure(std::floor(level * 1e3) / 1e3)));
     }
 
 private:
@@ -117,8 +126,9 @@ private:
         double least = widestChange;
         for (int pass = 0; pass < passesPerStage; ++pass) {
             if (++passes_ > std::clamp<std::size_t>(mostMemberPasses / (corrections_.size() + 1), 30, mostPasses)) {
-                throw Failure("OPTION PDELTA did not settle in the steps allowed, so the structure is close to buckling. "
-                              "Stiffen or brace it, or reduce the loads.");
+                throw Failure(
+                    "OPTION PDELTA did not settle in the steps allowed, so the structure is close to buckling. "
+                    "Stiffen or brace it, or reduce the loads.");
             }
             if (!solveWith(added)) {
                 if (passes_ == 1) refuseBuckled();
@@ -184,32 +194,76 @@ private:
         model_.emplace(solver_, std::move(bases));
 
         Pencil pencil = model_->pencil();
+        std::vector<Geometric> members(corrections_.size());
         std::vector<double> loads(model_->size());
-        std::vector<Matrix> stiffnesses(corrections_.size());
-        endForces_.assign(corrections_.size(), {});
         for (std::size_t m = 0; m < corrections_.size(); ++m) {
             if (!corrections_[m].carriesAxial) continue;
             const AxialForces forces = sampleAxialForces(model_->basis(m), axialOf(m));
-            stiffnesses[m] = model_->basis(m).geometricStiffness(forces);
-            model_->soften(pencil, m, -1, stiffnesses[m]);
-            endForces_[m] = model_->basis(m).geometricForces(forces, slopes_[m]);
-            scaleBy(endForces_[m], corrections_[m].level);
-            for (std::size_t k = 0; k < endForces_[m].size(); ++k) loads[model_->memberIndex(m, k)] -= endForces_[m][k];
+            members[m] = {model_->basis(m).geometricStiffness(forces),
+                          model_->basis(m).geometricForces(forces, slopes_[m])};
+            scaleBy(members[m].forces, corrections_[m].level);
+            model_->soften(pencil, m, -1, members[m].stiffness);
+            subtractFrom(loads, m, members[m].forces);
         }
-        const auto coordinates = solveSoftened(pencil, loads, bucklingMargin);
-        if (!coordinates) return false;
 
+        // The solver finds the nodes' displacements again, and more precisely. Where round-off has set the two apart,
+        // as in a finely divided member, the difference is solved for in turn.
+        std::vector<double> coordinates(model_->size());
+        for (int step = 0; step < mostRefinements; ++step) {
+            const auto change = solveSoftened(pencil, loads, bucklingMargin);
+            if (!change) return false;
+            addMultiple(coordinates, 1, *change);
+            solveEquivalent(members, coordinates);
+            const std::vector<double> error = errorIn(coordinates);
+            if (disagreement_ <= settled) break;
+            addMultiple(coordinates, 1, error);
+            loads.assign(loads.size(), 0);
+            for (std::size_t m = 0; m < members.size(); ++m) {
+                if (corrections_[m].carriesAxial)
+                    subtractFrom(loads, m, members[m].stiffness * model_->ofMember(error, m));
+            }
+        }
+        return true;
+    }
+
+    void subtractFrom(std::vector<double>& loads, std::size_t m, std::span<const double> forces) const {
+        for (std::size_t k = 0; k < forces.size(); ++k) loads[model_->memberIndex(m, k)] -= forces[k];
+    }
+
+    /// The solver alone knows the reactions, and the forces in inextensible members.
+    void solveEquivalent(const std::vector<Geometric>& members, std::span<const double> coordinates) {
         equivalent_.onNodes.clear();
-        for (std::size_t m = 0; m < corrections_.size(); ++m) {
-            corrections_[m].coordinates = model_->ofMember(*coordinates, m);
+        endForces_.resize(members.size());
+        for (std::size_t m = 0; m < members.size(); ++m) {
+            corrections_[m].coordinates = model_->ofMember(coordinates, m);
+            endForces_[m] = members[m].forces;
             if (!corrections_[m].carriesAxial) continue;
-            addMultiple(endForces_[m], 1, stiffnesses[m] * corrections_[m].coordinates);
+            addMultiple(endForces_[m], 1, members[m].stiffness * corrections_[m].coordinates);
             equivalent_.onNodes.push_back({structure_->members[m].i, geometricForce(m, 0, -1)});
             equivalent_.onNodes.push_back({structure_->members[m].j, geometricForce(m, 1, -1)});
         }
-        // The solver alone knows the reactions, and the forces in inextensible members.
         added_ = solver_.solve(equivalent_);
-        return true;
+    }
+
+    /// The solver's displacements less these. It also notes the largest, as a share of the whole movement.
+    std::vector<double> errorIn(std::span<const double> coordinates) {
+        std::vector<double> error(coordinates.size());
+        const auto freedoms = structure_->freedoms();
+        const double size = structure_->size();
+        double largest = 1e9 * (linear_.noise.translation + added_.noise.translation);
+        double worst = 0;
+        for (std::size_t node = 0; node < structure_->nodes.size(); ++node) {
+            for (std::size_t k = 0; k < freedoms.size(); ++k) {
+                const std::size_t index = model_->nodeIndex(node, k);
+                const double arm = freedoms[k] < RX ? 1 : size;
+                error[index] = added_.displacements[node][freedoms[k]] - coordinates[index];
+                worst = std::max(worst, arm * std::abs(error[index]));
+                largest = std::max(
+                    largest, arm * (std::abs(linear_.displacements[node][freedoms[k]]) + std::abs(coordinates[index])));
+            }
+        }
+        disagreement_ = largest > 0 ? worst / largest : 0;
+        return error;
     }
 
     /// What a node must apply to the member on account of its axial force; global.
@@ -269,8 +323,8 @@ private:
         const auto widen = [&](double Noise::*kind) { sum.noise.*kind = 30 * (sum.noise.*kind + added_.noise.*kind); };
         for (const auto kind : {&Noise::force, &Noise::moment, &Noise::translation, &Noise::rotation}) widen(kind);
         sum.residual = std::max(linear_.residual, added_.residual);
-        sum.uncertainty = std::max({linear_.uncertainty, added_.uncertainty, change, disagreement(sum)});
-        if (sum.uncertainty > 1e-5) {
+        sum.uncertainty = std::max({linear_.uncertainty, added_.uncertainty, change, disagreement_});
+        if (sum.uncertainty > 1e-5 || disagreement_ > acceptable) {
             throw Failure(
                 "OPTION PDELTA cannot give an accurate answer: the structure is very close to buckling, or "
                 "its stiffnesses differ too widely. Make very stiff or very short members less extreme.");
@@ -285,30 +339,12 @@ private:
         return {std::move(sum), std::move(equivalent_.onNodes)};
     }
 
-    /// The correction to the nodes' translations was found twice. How far the two differ, over the largest translation.
-    double disagreement(const Solution& sum) const {
-        double largest = 1e6 * sum.noise.translation;
-        double worst = 0;
-        for (std::size_t m = 0; m < corrections_.size(); ++m) {
-            const Member& member = structure_->members[m];
-            const std::array nodes{member.i, member.j};
-            for (std::size_t end = 0; end < 2; ++end) {
-                const Vector6& moved = sum.displacements[nodes[end]];
-                largest = std::max({largest, norm(linearPart(moved)), member.span * norm(angularPart(moved))});
-                for (std::size_t axis = 0; axis < (structure_->space ? 3U : 2U); ++axis) {
-                    const double own = corrections_[m].coordinates[end * structure_->freedoms().size() + axis];
-                    worst = std::max(worst, std::abs(own - added_.displacements[nodes[end]][axis]));
-                }
-            }
-        }
-        return largest > 0 ? worst / largest : 0;
-    }
-
     const Solver& solver_;
     std::shared_ptr<const Structure> structure_;  // A copy, for the responses to keep.
     Solution linear_;
     double forceScale_ = 0;
     std::size_t passes_ = 0;
+    double disagreement_ = 0;
     std::vector<Correction> corrections_;
     std::vector<std::shared_ptr<const MemberResponse>> responses_;
     std::vector<MemberAxis> axes_;

@@ -48,12 +48,7 @@ void requireCovered(const Structure& structure) {
 
 /// Along a taper the depth is linear, and Mp is taken to go as its square.
 double rootOfCapacity(const Structure& structure, const Member& member, double x) {
-    const double own = std::sqrt(*structure.sections[member.section].Mp);
-    double root = own;
-    for (const Taper& taper : member.tapers) {
-        root += ritz::taperProgress(taper, x) * (std::sqrt(*structure.sections[taper.section].Mp) - own);
-    }
-    return root;
+    return ritz::alongTapers(member, x, [&](std::size_t index) { return std::sqrt(*structure.sections[index].Mp); });
 }
 
 std::array<double, 3> capacityOn(const Structure& structure, const Member& member, double a, double b) {

@@ -6,9 +6,20 @@
 
 namespace sa::ritz {
 
-double taperProgress(const Taper& taper, double x) {
-    if (taper.a == taper.b) return x > taper.a ? 1 : 0;
-    return std::clamp((x - taper.a) / (taper.b - taper.a), 0.0, 1.0);
+double alongTapers(const Member& member, double x, const std::function<double(std::size_t)>& ofSection) {
+    // Past a taper that runs forwards its section holds, up to the next one.
+    const Taper* passed = nullptr;
+    for (const Taper& taper : member.tapers) {
+        const bool forwards = taper.a < taper.b;
+        if (x < std::min(taper.a, taper.b)) {
+            return ofSection(passed != nullptr ? passed->section : forwards ? member.section : taper.section);
+        }
+        if (x < std::max(taper.a, taper.b)) {
+            return std::lerp(ofSection(member.section), ofSection(taper.section), (x - taper.a) / (taper.b - taper.a));
+        }
+        passed = forwards ? &taper : nullptr;
+    }
+    return ofSection(passed != nullptr ? passed->section : member.section);
 }
 
 MemberAxis::MemberAxis(const Structure& structure, const Member& member)
@@ -30,11 +41,7 @@ double MemberAxis::tOf(double x) const {
 
 double MemberAxis::massAt(double x) const {
     const double own = structure_->sections[member_->section].mass.value_or(0);
-    double mass = own;
-    for (const Taper& taper : member_->tapers) {
-        mass += taperProgress(taper, x) * (structure_->sections[taper.section].mass.value_or(own) - own);
-    }
-    return mass;
+    return alongTapers(*member_, x, [&](std::size_t index) { return structure_->sections[index].mass.value_or(own); });
 }
 
 AxisPoint MemberAxis::point(double t, double dt) const {

@@ -8,8 +8,8 @@
 
 namespace sa::ritz {
 
-/// How far a taper has gone at x: 0 at its a and before, 1 at its b and beyond.
-double taperProgress(const Taper& taper, double x);
+/// At x, a property of sections (given by index) that changes linearly along each taper.
+double alongTapers(const Member& member, double x, const std::function<double(std::size_t)>& ofSection);
 
 /// A place on a member's axis. Vectors are in the chord's axes, from end i.
 struct AxisPoint {

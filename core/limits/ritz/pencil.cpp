@@ -60,7 +60,7 @@ public:
 
     std::size_t size() const { return stiffness_.rows(); }
     double shift() const { return shift_; }
-    double energy(const Vector& x) const { return x.dot(stiffness_ * x); }
+    double softening(const Vector& x) const { return x.dot(softening_ * x); }
     Vector gathered(const Vector& forces) const { return gather_ * forces; }
     std::vector<double> coordinates(const Vector& x) const {
         const Vector spread = spread_ * x;
@@ -269,7 +269,7 @@ std::vector<Eigenpair> lowestEigenpairs(const Pencil& pencil, std::size_t count)
     std::vector<Eigenpair> pairs;
     for (const Found& pair : found) {
         const Vector x = system.backward(pair.vector);
-        pairs.push_back({pair.value, system.coordinates(x / std::sqrt(system.energy(x)))});
+        pairs.push_back({pair.value, system.coordinates(x / std::sqrt(pair.value * system.softening(x)))});
     }
     return pairs;
 }

@@ -20,7 +20,7 @@ struct Pencil {
 
 struct Eigenpair {
     double value = 0;
-    std::vector<double> coordinates;  ///< Scaled so that xᵀKx = 1.
+    std::vector<double> coordinates;  ///< Scaled so that λ·xᵀBx = 1, and so xᵀKx = 1 but for round-off.
 };
 
 /// The lowest positive λ at which the pencil is singular, ascending; fewer than `count` if it has no more. The signs of

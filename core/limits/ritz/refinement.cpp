@@ -83,11 +83,26 @@ std::shared_ptr<const RitzModel> modelFor(const Solver& solver, const std::vecto
     return std::make_shared<const RitzModel>(solver, std::move(bases));
 }
 
+/// Where the axial force reaches G·AS a member slides in shear at one section, and no waves are short enough.
+void refuseShearBuckling(const std::vector<MemberAxis>& axes, const EigenProblem& problem, double value) {
+    for (std::size_t m = 0; m < axes.size(); ++m) {
+        for (const Zone& zone : problem.zones[m]) {
+            if (std::isfinite(problem.waves(zone, value).bending)) continue;
+            const double factor = 1 / (zone.compression * std::max(zone.compliance[DY], zone.compliance[DZ]));
+            throw Failure(
+                phrase("Member {} buckles in pure shear at a load factor of {}, where its force reaches G·AS, "
+                       "and there are no modes beyond that. Ask for fewer modes, or check G and AS.",
+                       axes[m].member().name, figure(factor)),
+                axes[m].member().row);
+        }
+    }
+}
+
 /// Rayleigh's quotient with the energy taken from the strains squares the error that round-off in K has left.
 void sharpen(Resolved& resolved) {
     for (Eigenpair& pair : resolved.pairs) {
         const double energy = resolved.model->energy(pair.coordinates);
-        if (!(std::abs(energy - 1) < 1e-3)) refuseInaccurateModes();
+        if (!(std::abs(energy - 1) < 5e-4)) refuseInaccurateModes();
         pair.value *= energy;
     }
     std::stable_sort(resolved.pairs.begin(), resolved.pairs.end(),
@@ -120,6 +135,7 @@ Resolved resolveModes(const Solver& solver, const EigenProblem& problem, std::si
             sharpen(resolved);
             return resolved;
         }
+        if (fineness.mostAngle > 8.0 * static_cast<double>(count + 1)) refuseShearBuckling(axes, problem, highest);
         fineness = {highest, pass == 0 ? fineness.mostAngle : 2 * fineness.mostAngle, tooFew || plenty};
     }
     refuseInaccurateModes();

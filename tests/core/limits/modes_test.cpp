@@ -206,6 +206,19 @@ TEST(Vibration, OneMassOnAFinelyDividedBeam) {
     EXPECT_AGREES(numberIn(modes(2, 3)), std::sqrt(2e6 / 0.5 / 2));
 }
 
+TEST(Modes, AFinelyDividedMemberLosesNoAccuracy) {
+    std::string model = section + massive + "SUPPORT,A,FIXED | LOAD,WC,LEFT,2000 | LOAD,WC,DOWN,10 | ";
+    for (int k = 0; k < 600; ++k) model += phrase("SPAN,{},S | ", 5.0 / 600);
+    EXPECT_AGREES(buckling(model), euler / 8000);
+    EXPECT_AGREES(frequency(model), beamFrequency(cantileverRoot(1), 5));
+    EXPECT_AGREES(result(model + "OPTION,PDELTA", R"("MZ";"A")"), 10 * std::tan(5 * std::sqrt(0.05)) / std::sqrt(0.05));
+}
+
+TEST(Buckling, PureShearEndsTheModes) {
+    const std::string model = section + "PROPERTY,S,G,8e7,AS,1e-5 | " + column + "SUPPORT,A,FIXED | UDL,AB,DOWN,1";
+    EXPECT_MENTIONS(refusal("SA_RESULT", model, R"("BUCKLING")"), "pure shear at a load factor of 160");
+}
+
 TEST(Vibration, ShearDeformationSoftens) {
     const std::string model = rigidSection + massive + "PROPERTY,S,G,8e7,AS,0.001 | " + column + pinnedEnds;
     for (const int n : {1, 4})

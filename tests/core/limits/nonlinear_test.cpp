@@ -146,6 +146,17 @@ TEST(SecondOrder, AtOrPastBucklingIsAnError) {
     EXPECT_MENTIONS(refusal("SA_RESULT", strut + "AXLE,10,0", R"("MMAX";"AB";;"Default:MAX")"), "PDELTA");
 }
 
+TEST(SecondOrder, AShallowTrussSnapsWellBelowItsBucklingFactor) {
+    // Each bar's force softens the apex: P = k·v·(1 − v/v₀), with v₀ = L·sin θ / cos² θ, so at most k·v₀/4.
+    const std::string model =
+        "SECTION,T,1000,1 | OPTION,PDELTA | NODE,A,0,0 | NODE,B,12,5 | NODE,C,24,0 | BAR,AB,A,B,T | "
+        "BAR,BC,B,C,T | SUPPORT,A,PINNED | SUPPORT,C,PINNED | LOAD,B,DOWN,";
+    const double reach = 5 * 169 / 144.0;
+    const double most = 2 * 1000 / 13.0 * 25 / 169 * reach / 4;
+    EXPECT_AGREES(value(model + phrase("{}", 0.99 * most), "DY", "B"), -0.45 * reach);
+    EXPECT_MENTIONS(refusal("SA_FRAMESOLVE", model + phrase("{}", 1.3 * most)), "buckles at about 0.76");
+}
+
 TEST(SecondOrder, SplittingMembersChangesNothing) {
     for (unsigned seed = 1; seed <= 6; ++seed) {
         const std::string whole = RandomFrame(seed, false).text();

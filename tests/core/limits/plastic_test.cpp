@@ -96,6 +96,18 @@ TEST(Plastic, AHingeMovesWithThePeak) {
     EXPECT_MENTIONS(toText(hinges(1, FateAt)), "moves to BC at x = " + figure(4 - d, 5));
 }
 
+TEST(Plastic, LaterHingesFeelTheOneThatHasMoved) {
+    // From the force method on three redundants, with 6,001 sections a member and 1,500 implicit load steps.
+    const Grid hinges = plastic(
+        "SECTION,S,2e8,,5e-5,120 | SECTION,T,2e8,,4e-4,100 | NODE,A,0,0 | NODE,B,0,4 | NODE,C,6,4 | "
+        "NODE,D,6,0 | MEMBER,AB,A,B,S | MEMBER,BC,B,C,T | MEMBER,DC,D,C,S | SUPPORT,A,FIXED | "
+        "SUPPORT,D,FIXED | UDL,BC,DOWN,10 | LOAD,B,RIGHT,20",
+        "HINGES");
+    ASSERT_EQ(hinges.rows(), 5U) << printed(hinges);
+    const std::array factors{2.570181, 3.031160, 3.397809};
+    for (std::size_t k = 0; k < factors.size(); ++k) EXPECT_NEAR(numberIn(hinges(k + 1, FactorAt)), factors[k], 2e-6);
+}
+
 TEST(Plastic, AHingeUnloads) {
     // The settlement yields the wall in sagging; once the span has a hinge too, the load turns the wall's moment round.
     const Grid hinges = plastic(builtIn + "SETTLE,B,UP,0.2 | POINT,AB,DOWN,10,3", "HINGES");
@@ -125,6 +137,13 @@ TEST(Plastic, ATaperYieldsWhereItIsMostUsed) {
         "SUPPORT,A,FIXED | LOAD,B,DOWN,10";
     EXPECT_AGREES(collapse(model), 10);
     EXPECT_NEAR(numberIn(plastic(model, "HINGES")(1, XAt)), 2, 1e-6);
+}
+
+TEST(Plastic, EachTaperStartsFromTheMembersOwnSection) {
+    // Mp steps down from 400 to 100 where the second taper starts, 2 from the tip.
+    EXPECT_AGREES(collapse(section + "SECTION,T,2e8,0.02,16e-4,400 | SPAN,6,S | TAPER,AB,T,0,1 | TAPER,AB,T,2,3 | "
+                                     "SUPPORT,B,FIXED | LOAD,A,DOWN,10"),
+                  100 / 20.0);
 }
 
 TEST(Plastic, UnitsChangeNothing) {
