@@ -171,6 +171,15 @@ std::optional<Feed> feedOf(const Document& document, const css::uno::Any& tableC
     return {};
 }
 
+/// Calc 7.4 copies a sheet's formulas, but leaves the copied charts reading the original's.
+bool moveToOwnSheet(const Document& document, Feed& feed, int sheet) {
+    if (feed.table.sheet == sheet) return false;
+    const std::optional<Area> own = arrayAt(document, {sheet, feed.table.top, feed.table.left});
+    if (!own || own->columns != feedColumns || formulaAt(document, *own) != formulaAt(document, feed.table)) return false;
+    feed.table = *own;
+    return true;
+}
+
 bool isCutShort(const Document& document, const Feed& feed) {
     return shownText(document, feed.table).starts_with("WARNING");
 }
@@ -225,7 +234,9 @@ int refitDiagrams(const Context& context, const Document& document) {
         const auto charts = as<css::container::XIndexAccess>(chartsOn(document, sheet));
         for (sal_Int32 k = 0; k < charts->getCount(); ++k) {
             std::optional<Feed> feed = feedOf(document, charts->getByIndex(k));
-            if (!feed || !grow(document, *feed)) continue;
+            if (!feed) continue;
+const bool moved = moveToOwnSheet(document, *feed, sheet);
+if (!grow(document, *feed) && !moved) continue;
             bindSeries(context, chartOf(charts->getByIndex(k)), document, *feed);
             ++refitted;
         }

@@ -25,10 +25,12 @@ struct DiagramRequest {
 /// and is found when a flat file is read, as data on a later sheet is not.
 ///
 /// No cell is overwritten. Throws Failure, before any change, if the diagram cannot be drawn. The caller makes it one
-/// undo step. Gives the chart's name.
+/// undo step, and shows the sheet first: Calc 7.4 never finishes saving a chart anchored while its sheet was not the
+/// active one. Gives the chart's name.
 std::string insertDiagram(const Context& context, const Document& document, const DiagramRequest& request);
 
-/// Gives more rows to each diagram that has outgrown its own, if the cells below them are empty. Gives how many.
+/// Gives more rows to each diagram that has outgrown its own, if the cells below them are empty, and points the charts
+/// of a copied sheet at the copy's model. Gives how many were changed.
 int refitDiagrams(const Context& context, const Document& document);
 
 }  // namespace sa::addin

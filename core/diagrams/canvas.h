@@ -9,7 +9,7 @@
 
 namespace sa::drawing {
 
-/// Each is a series of the chart, with a line style of its own; later ones are drawn over earlier ones.
+/// Each is a series of the chart, with a line style of its own. Later ones lie over earlier ones.
 enum class Pen : std::uint8_t { Hatch, Dashed, Symbol, Member, Curve };
 inline constexpr std::size_t penCount = 5;
 

@@ -71,7 +71,7 @@ private:
 };
 
 Ink inkOf(const Canvas& canvas, Point page) {
-    constexpr std::array<std::uint8_t, penCount> weights{1, 3, 8, 10, 8};
+    constexpr std::array<std::uint8_t, penCount> weights{1, 5, 14, 18, 14};
     Ink ink(page);
     for (std::size_t pen = 0; pen < penCount; ++pen) {
         for (const Polyline& points : canvas.lines[pen]) {
@@ -97,7 +97,7 @@ Point centreOf(const Label& label, double gap, double radians) {
 std::optional<Point> bestCentre(const Ink& ink, const Label& label, Point half) {
     std::optional<Point> best;
     double least = Box::far;
-    for (const double gap : {leastGap, 2.0, 3.6}) {
+    for (const double gap : {leastGap, 2.0, 3.4, 5.0}) {
         for (const int turn : {0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6}) {
             const double penalty = 5 * std::abs(turn) + 8 * gap;
             if (penalty >= least) continue;

@@ -15,18 +15,18 @@ SAMPLE = Sample("Ring beam under a water tank", [
         Value("Offset of each arc from its chord, R(1 − cos θ)", "=Radius*(1-COS(Half))", "m", "Bulge"),
     ]),
     Beside(
-        Model([
-            ["UNITS", "kN", "m"],
-            ["SECTION", "Ring", "30 GPa", 0.24, 0.0072],
-            ["PROPERTY", "Ring", "G", "12.5 GPa", "J", 0.0075],
-            ["PROPERTY", "Ring", "IY", 0.0032],
-            *(["NODE", node, f"=ROUND(Radius*COS({2 * k}*Half);12)", 0, f"=ROUND(-Radius*SIN({2 * k}*Half);12)"]
+        Model("\n".join([
+            "UNITS, kN, m",
+            "SECTION, Ring, 30 GPa, 0.24, 0.0072",
+            "PROPERTY, Ring, G, 12.5 GPa, J, 0.0075",
+            "PROPERTY, Ring, IY, 0.0032",
+            *(f"NODE, {node}, =ROUND(Radius*COS({2 * k}*Half);12), 0, =ROUND(-Radius*SIN({2 * k}*Half);12)"
               for k, node in enumerate(NODES)),
-            *(["CURVE", span, span[0], span[1], "=Bulge", "Ring"] for span in SPANS),
-            *(["SUPPORT", node, "PINNED"] for node in NODES),
-            *(["UDL", span, "DOWN", "=Udl"] for span in SPANS),
-        ]),
-        [Diagram("STRUCTURE", height=58), Diagram("DEFLECTION", height=55)]),
+            *(f"CURVE, {span}, {span[0]}, {span[1]}, =Bulge, Ring" for span in SPANS),
+            *(f"SUPPORT, {node}, PINNED" for node in NODES),
+            *(f"UDL, {span}, DOWN, =Udl" for span in SPANS),
+        ])),
+        Diagram("STRUCTURE", height=58)),
     Heading("Results"),
     Beside(Diagram("M", view="PLAN", columns=5, height=88), Diagram("T", view="PLAN", height=88)),
     Table("SA_FRAMESOLVE", '"REACTIONS"', title="Reactions"),

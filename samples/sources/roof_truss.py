@@ -22,7 +22,7 @@ SAMPLE = Sample("Roof truss", [
             NODE, F, =Span/4, =Rise/2
             NODE, G, =Span/2, =Rise
             NODE, H, =3*Span/4, =Rise/2
-        """ + "\n".join(f"BAR, {i}{j}, {i}, {j}, Angle" for i, j in BARS) + """
+        """ + "\n".join(f"BAR, {bar}, {bar[0]}, {bar[1]}, Angle" for bar in BARS) + """
             SUPPORT, A, PINNED
             SUPPORT, E, ROLLER
             LOAD, F, DOWN, =Load

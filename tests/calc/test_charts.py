@@ -69,11 +69,12 @@ def test_rows_can_be_inserted_in_the_model(calc, book, sheet, tmp_path):
     assert "78" in printed(book, tmp_path).split()
 
 
-def test_a_copy_of_the_sheet_draws_its_own_model(calc, book, sheet, tmp_path):
+def test_a_copy_of_the_sheet_draws_its_own_model_once_refitted(calc, book, sheet, tmp_path):
     write_rows(sheet, "A1", BEAM)
     insert(calc, book)
     book.Sheets.copyByName(sheet.Name, "Copy", 1)
     book.Sheets.getByName("Copy").getCellRangeByName("D4").Value = 22
+    calc.command(book, "RefitResults")
     assert {"63", "99"} <= set(printed(book, tmp_path).split())
 
 
