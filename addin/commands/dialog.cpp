@@ -10,6 +10,8 @@
 #include <com/sun/star/container/XNameContainer.hpp>
 #include <cppuhelper/implbase1.hxx>
 
+#include <cctype>
+
 #include "cells/problem.h"
 #include "cells/text.h"
 #include "reader/words.h"
@@ -61,7 +63,7 @@ public:
         add("FixedText", margin, labelWidth, lineHeight + 1, {{"Label", label}});
         top -= 2;
         Model control = add(kind, entryLeft, entryWidth, entryHeight, more);
-        top += entryHeight + 1;
+        top += entryHeight + 3;
         return control;
     }
 
@@ -119,9 +121,16 @@ private:
 
 }  // namespace
 
+std::string capitalised(std::string text) {
+    if (!text.empty()) text[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(text[0])));
+    return text;
+}
+
 void fillIn(const Request& request, Form& form) {
     const auto model = createService<awt::XControlModel>(request.context, "com.sun.star.awt.UnoControlDialogModel");
     Layout layout(model);
+    std::vector<std::pair<Field*, Model>> entries;
+    for (Field& field : form.fields) entries.emplace_back(&field, layout.field(field));
     std::vector<std::string> names;
     names.reserve(form.pages.size());
     for (const Page& page : form.pages) names.push_back(page.name);
@@ -133,7 +142,6 @@ void fillIn(const Request& request, Form& form) {
                   {"SelectedItems", css::uno::Sequence<sal_Int16>(&chosen, 1)}});
     const rtl::OUString listName = layout.lastName();
 
-    std::vector<std::pair<Field*, Model>> entries;
     const int pageTop = layout.top;
     int pageBottom = pageTop;
     for (Page& page : form.pages) {
@@ -145,7 +153,6 @@ void fillIn(const Request& request, Form& form) {
     }
     layout.step = everyPage;
     layout.top = pageBottom;
-    for (Field& field : form.fields) entries.emplace_back(&field, layout.field(field));
     layout.buttons();
     setProperties(model, {{"Title", form.title}, {"Step", chosen + 1}});
 
@@ -170,6 +177,8 @@ std::string untilAccepted(const Request& request, Form form, const std::function
         fillIn(request, form);
         try {
             return accept(form);
+        } catch (const Cancelled&) {
+            continue;  // The user would not have cells overwritten, and may choose another place.
         } catch (const Failure& failure) {
             request.warn(failure.problems().front().message);
         }

@@ -21,7 +21,7 @@ struct Page {
     std::vector<Field> fields;
 };
 
-/// A list of pages, the chosen page's fields, then the fields that all share.
+/// The fields that all pages share, a list of pages, then the chosen page's fields.
 struct Form {
     std::string title;
     std::string listLabel;
@@ -29,6 +29,9 @@ struct Form {
     std::vector<Field> fields;
     std::size_t chosen = 0;
 };
+
+/// With a capital first letter, as a label has.
+std::string capitalised(std::string text);
 
 /// Shows the form, and keeps in it what the user entered. Throws Cancelled.
 void fillIn(const Request& request, Form& form);

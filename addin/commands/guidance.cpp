@@ -6,8 +6,6 @@
 #include <com/sun/star/system/SystemShellExecuteFlags.hpp>
 #include <com/sun/star/ucb/SimpleFileAccess.hpp>
 
-#include <cctype>
-
 #include "cells/problem.h"
 #include "cells/text.h"
 #include "commands/commands.h"
@@ -35,8 +33,7 @@ std::vector<std::string> sampleNames(const Request& request) {
 /// "Portal frame" for portal-frame.
 std::string asTitle(std::string name) {
     std::replace(name.begin(), name.end(), '-', ' ');
-    name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(name[0])));
-    return name;
+    return capitalised(name);
 }
 
 }  // namespace

@@ -19,21 +19,28 @@ std::string insert(const Request& request, const ModelSource& model, const std::
     diagram.model = model.cells();
     diagram.anchor = {static_cast<sal_Int16>(place.sheet), place.left, place.top};
     std::string name;
+    const int shown = request.activeSheet();
+    request.showSheet(place.sheet);
     try {
         request.edit("Insert diagram", [&] { name = insertDiagram(request.context, request.document, diagram); });
     } catch (const Failure& failure) {
+        request.showSheet(shown);
         throw model.located(failure);
     }
-    if (!request.silent) request.select(place.corner());
+    if (request.silent) {
+        request.showSheet(shown);
+    } else {
+        request.select(place.corner());
+    }
     return name;
 }
 
 std::string insertAsEntered(const Request& request, const Form& form) {
-    const auto& fields = form.fields;
-    const auto scale = fields[2].value.empty() ? std::optional(0.0) : plainNumber(fields[2].value);
-    if (!scale)
-        throw Failure(phrase("The scale '{}' is not a number. Leave it empty for one that fits.", fields[2].value));
-    return insert(request, ModelSource(request, fields[3].value), fields[4].value,
+    const std::vector<Field>& fields = form.pages[form.chosen].fields;
+    const std::string& typed = fields[2].value;
+    const auto scale = typed.empty() ? std::optional(0.0) : plainNumber(typed);
+    if (!scale) throw Failure(phrase("The scale '{}' is not a number. Leave it empty for one that fits.", typed));
+    return insert(request, ModelSource(request, form.fields[0].value), form.fields[1].value,
                   {.what = diagramKinds()[form.chosen].word,
                    .caseName = fields[0].value,
                    .view = fields[1].value,
@@ -53,15 +60,14 @@ std::string command::insertDiagram(const Request& request) {
                        .width = request.number("Width"),
                        .height = request.number("Height")});
     }
-    const std::vector<std::string> cases = model.caseNames(false);
-    Form form{.title = "Insert diagram",
-              .listLabel = "Diagram",
-              .fields = {{"Case", cases.size() > 1 ? cases.front() : "", "A case, combination or envelope.", cases},
-                         {"View", "", "For a space model only.", diagramViews()},
-                         {"Scale", "", "If empty, one that suits the structure."},
-                         model.field(),
-                         Target::field()}};
-    for (const DiagramKind& kind : diagramKinds()) form.pages.push_back({kind.title});
+    const std::vector<Field> fields{model.caseField(),
+                                    {"View", "", "For a space model only.", diagramViews()},
+                                    {"Scale", "", "If empty, one that suits the structure."}};
+    Form form{.title = "Insert diagram", .listLabel = "Diagram", .fields = {model.field(), Target::field()}};
+    for (const DiagramKind& kind : diagramKinds()) {
+        if (kind.word == "M") form.chosen = form.pages.size();
+        form.pages.push_back({kind.title, "", fields});
+    }
     return untilAccepted(request, form, [&](const Form& entered) { return insertAsEntered(request, entered); });
 }
 

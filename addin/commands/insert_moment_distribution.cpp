@@ -8,7 +8,7 @@
 namespace sa::addin {
 namespace {
 
-constexpr double labelWidth = 34;  // In millimetres.
+constexpr double labelWidth = 55;  // In millimetres.
 
 hand::LiveTable layOut(const ModelSource& model, const Analysis& analysis, const hand::LiveTableRequest& wanted) {
     try {
@@ -95,21 +95,17 @@ std::string command::insertMomentDistribution(const Request& request) {
     const ModelSource model = ModelSource::chosen(request);
     if (request.silent)
         return insert(request, model, request.text("Case"), request.flag("Filled"), request.text("Target"));
-    const std::vector<std::string> cases = model.caseNames(false);
+    const std::vector<Field> fields{model.caseField()};
     const Form form{
         .title = "Insert moment distribution",
         .listLabel = "Table",
-        .pages =
-            {{"Blank, to fill in by hand",
-              "A cell turns green if it is right, amber if it only carries an earlier slip, and red if it is wrong."},
-             {"Filled with live formulas", "Ordinary formulas that you can read, and that follow edits of the model."}},
-        .fields = {{"Case", cases.size() > 1 ? cases.front() : "", "A case or combination.", cases},
-                   model.field(),
-                   Target::field()}};
+        .pages = {{"Blank, to fill in by hand",
+                   "A cell turns green if it is right, amber if it carries an earlier slip, and red if wrong.", fields},
+                  {"Filled with live formulas", "Ordinary formulas that follow edits of the model.", fields}},
+        .fields = {model.field(), Target::field()}};
     return untilAccepted(request, form, [&](const Form& entered) {
-        const auto& fields = entered.fields;
-        return insert(request, ModelSource(request, fields[1].value), fields[0].value, entered.chosen == 1,
-                      fields[2].value);
+        return insert(request, ModelSource(request, entered.fields[0].value),
+                      entered.pages[entered.chosen].fields[0].value, entered.chosen == 1, entered.fields[1].value);
     });
 }
 

@@ -73,7 +73,7 @@ Page pageFor(const Function& function, const ModelSource& source) {
         const Parameter& parameter = function.parameters[i];
         const bool optional = parameter.type == Parameter::Type::Optional || parameter.type == Parameter::Type::Rest;
         page.fields.push_back(
-            {parameter.name + (optional ? "" : " *"), "", parameter.help, choicesFor(parameter, source)});
+            {capitalised(parameter.name) + (optional ? "" : " *"), "", parameter.help, choicesFor(parameter, source)});
     }
     return page;
 }

@@ -119,6 +119,11 @@ Field ModelSource::field() const {
     return {"Model", reference(sheet_), "Take in some empty rows below the table, and it can grow into them."};
 }
 
+Field ModelSource::caseField() const {
+    const std::vector<std::string> names = caseNames(false);
+    return {"Case", names.size() > 1 ? names.front() : "", "It may be left empty if the model has only one.", names};
+}
+
 std::vector<std::string> ModelSource::caseNames(bool bounds) const {
     std::vector<std::string> names;
     if (!model_) return names;

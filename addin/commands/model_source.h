@@ -27,6 +27,8 @@ public:
 
     /// The dialog's field for it.
     Field field() const;
+    /// One for a case, with the first chosen if there are several.
+    Field caseField() const;
     /// For drop-down lists. Empty if the table has errors.
     const std::optional<Model>& model() const { return model_; }
     /// With `:MAX` and `:MIN` after those that need them, if `bounds`.

@@ -1,8 +1,6 @@
-#include <com/sun/star/frame/XController.hpp>
 #include <com/sun/star/sheet/TableValidationVisibility.hpp>
 #include <com/sun/star/sheet/ValidationType.hpp>
 #include <com/sun/star/sheet/XSheetCondition.hpp>
-#include <com/sun/star/sheet/XSpreadsheetView.hpp>
 
 #include <array>
 
@@ -67,9 +65,10 @@ constexpr std::string_view directions =
 
 constexpr Area modelPlace{.top = 4, .rows = 32, .columns = 6};
 constexpr int directionColumn = 2;
-constexpr int sheetColumns = 12;
-constexpr double columnSize = 24;  // In millimetres, as are the next two.
-constexpr double chartWidth = 135;
+constexpr int sheetColumns = 11;
+constexpr double firstColumnSize = 44;  // In millimetres, as are the next three.
+constexpr double columnSize = 27;
+constexpr double chartWidth = 130;
 constexpr double chartHeight = 72;
 
 /// The list only suggests: names and numbers share these columns.
@@ -109,8 +108,7 @@ void writeResults(const Request& request, const Area& model, const std::string& 
     const Document& document = request.document;
     Area place = model.part(model.rows + 2, 0);
     for (const auto& [word, title] : {std::pair("REACTIONS", "Reactions"), std::pair("ENDS", "Member end forces"),
-                                      std::pair("EXTREMES", "Extremes"), std::pair("DISPLACEMENTS", "Displacements"),
-                                      std::pair("CHECKS", "Checks")}) {
+                                      std::pair("DISPLACEMENTS", "Displacements"), std::pair("CHECKS", "Checks")}) {
         const std::string call = phrase("SA_FRAMESOLVE({};{})", reference, quotedText(word));
         const Size size = measure(request, call, model.sheet);
         const Area table = place.part(0, 0, size.rows, size.columns);
@@ -130,6 +128,7 @@ void build(const Request& request, int sheet, const Starter& starter) {
     const Grid rows = tableFrom(starter.model);
 
     setColumnWidths(document, {.sheet = sheet, .columns = sheetColumns}, columnSize);
+    setColumnWidths(document, {sheet}, firstColumnSize);
     printOnA4(document, sheet);
     writeLine(document, {sheet}, phrase("{} calculation", starter.kind), Style::Title);
     writeCells(document, model, rows);
@@ -168,9 +167,9 @@ std::string command::newCalculation(const Request& request) {
     const int sheet = sheetCount(request.document);
     request.edit("New calculation", [&] {
         sheets->insertNewByName(toUno(name), static_cast<sal_Int16>(sheet));
+        request.showSheet(sheet);
         build(request, sheet, *starter);
     });
-    as<css::sheet::XSpreadsheetView>(request.frame->getController())->setActiveSheet(sheetAt(request.document, sheet));
     request.select({sheet, modelPlace.top});
     return name;
 }

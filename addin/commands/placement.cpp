@@ -90,7 +90,10 @@ Area Target::claim(int rows, int columns) const {
     if (const auto filled = obstacles(document, area); !filled.empty()) {
         const std::string news = phrase("The table needs {}, and would overwrite {}.", name,
                                         namesOf(document, filled, request_.activeSheet()));
-        if (!request_.mayOverwrite(news + " Overwrite?")) throw Failure(news + " Choose another place.");
+        if (!request_.mayOverwrite(news + " Overwrite?")) {
+            if (!request_.silent) throw Cancelled{};
+            throw Failure(news + " Choose another place, or pass Overwrite.");
+        }
     }
     return area;
 }

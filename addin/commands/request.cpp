@@ -62,6 +62,11 @@ int Request::activeSheet() const {
     return areaOf(as<css::sheet::XSpreadsheetView>(frame->getController())->getActiveSheet()).sheet;
 }
 
+void Request::showSheet(int sheet) const {
+    as<css::sheet::XSpreadsheetView>(frame->getController())->setActiveSheet(sheetAt(document, sheet));
+    if (activeSheet() != sheet) throw Failure("That sheet is hidden. Show it first, with Sheet ▸ Show Sheet.");
+}
+
 std::vector<Area> Request::selection() const {
     const css::uno::Any selected = as<css::view::XSelectionSupplier>(frame->getController())->getSelection();
     std::vector<Area> areas;

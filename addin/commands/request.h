@@ -28,6 +28,9 @@ struct Request {
     bool flag(const std::string& name, bool otherwise = false) const;
 
     int activeSheet() const;
+    /// Do this before a chart goes on a sheet. Calc 7.4 completes a chart's tie to its cell only on the sheet in view,
+    /// and with the tie incomplete it never finishes saving the workbook.
+    void showSheet(int sheet) const;
     /// Empty if the selection is not of cells.
     std::vector<Area> selection() const;
     void select(const Area& area) const;

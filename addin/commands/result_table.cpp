@@ -64,6 +64,19 @@ void formatValues(const Document& document, const Area& table, const Grid& cells
     }
 }
 
+int filledWidth(std::span<const Cell> row) {
+    return static_cast<int>(row.rend() - std::find_if_not(row.rbegin(), row.rend(), isEmpty));
+}
+
+std::size_t longestWord(std::string_view text) {
+    std::size_t longest = 0;
+    for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+        end = std::min(text.find(' ', start), text.size());
+        longest = std::max(longest, end - start);
+    }
+    return longest;
+}
+
 /// Text in an array cannot run on into its neighbours, which are never empty.
 void widenForText(const Document& document, const Area& table, const Grid& cells, const std::vector<RowKind>& kinds) {
     for (std::size_t column = 0; column < cells.columns(); ++column) {
@@ -71,7 +84,8 @@ void widenForText(const Document& document, const Area& table, const Grid& cells
         for (std::size_t row = 0; row < cells.rows(); ++row) {
             const auto* text = std::get_if<std::string>(&cells(row, column));
             if (text == nullptr) continue;
-            const std::size_t unbroken = kinds[row] == RowKind::Headings ? 0 : std::min(text->size(), shortText);
+            const std::size_t unbroken =
+                kinds[row] == RowKind::Headings ? longestWord(*text) : std::min(text->size(), shortText);
             letters =
                 std::max({letters, static_cast<double>(unbroken), static_cast<double>(text->size()) / linesOfText});
         }
@@ -107,7 +121,7 @@ void formatTable(const Document& document, const Area& table, Widths widths) {
             formatValues(document, table, cells, from, to);
             break;
         case RowKind::Headings:
-            applyStyle(document, rows, Style::Heading);
+            applyStyle(document, rows.part(0, 0, rows.rows, filledWidth(cells.row(from))), Style::Heading);
             break;
         default:
             applyStyle(document, rows, Style::Text);

@@ -66,8 +66,13 @@ std::string styleName(const Document& document, Style style) {
     case Style::Caption:
         return named("Caption", {bold, {"CharHeight", 11.0F}, {"CharColor", darkBlue}});
     case Style::Heading:
-        return named("Heading",
-                     {bold, wrapped, middle, centred, {"CellBackColor", 0xdde4ef}, rule("BottomBorder", darkBlue, 18)});
+        return named("Heading", {bold,
+                                 {"CharHeight", 9.0F},
+                                 wrapped,
+                                 middle,
+                                 centred,
+                                 {"CellBackColor", 0xdde4ef},
+                                 rule("BottomBorder", darkBlue, 18)});
     case Style::Input:
         return named("Input", {hairline, centred, {"CellBackColor", 0xfffdf0}, {"CharColor", 0x0b3d91}});
     case Style::Comment:
