@@ -162,17 +162,43 @@ std::optional<double> Envelope::cornerBetween(const Leg& leg, double a, double b
     return corner;
 }
 
+/// Under any one placing, a moment rises above its chord by no more than the loads between would give a simple span.
+double Envelope::liftOfMoment(double width) const {
+    double load = 0;
+    for (const Moving& moving : moving_) load += std::abs(moving.term.factor) * moving.train->axleLoadWithin(width);
+    return load * width / 4;
+}
+
+/// Loads that all act one way change a straight member's force one way, so only the other loads can lift it between.
+double Envelope::liftOfForce(const Effect& effect, double a, double b) {
+    const Range first = total(placedAt(effect, a, Side::After), {});
+    const Range last = total(placedAt(effect, b, Side::Before), {});
+    return std::max(std::abs(last.min - first.min), std::abs(last.max - first.max));
+}
+
 EnvelopeCurve Envelope::curveOf(const Effect& effect) {
     EnvelopeCurve curve{.breaks = breaks(effect)};
-    const bool onMember = effect.kind == Effect::Kind::Member;
-    if (onMember) {
-        const Shape shape = analysis_.model().structure.members[effect.item].shape;
-        curve.steepEnds = shape != Shape::Straight;
-    }
+    const Structure& structure = analysis_.model().structure;
+    const Member* member = effect.kind == Effect::Kind::Member ? &structure.members[effect.item] : nullptr;
+    const bool straight = member != nullptr && member->shape == Shape::Straight;
+    curve.steepEnds = member != nullptr && !straight;
     const Leg* leg = lines_ ? lines_->loadedLeg(effect) : nullptr;
-    if (leg != nullptr && !lines_->isSameAlong(effect)) {
-        curve.cornerBetween = [this, leg](double a, double b) { return cornerBetween(*leg, a, b); };
-        curve.steps = onMember ? effect.along < Along::T : effect.ofCable == Effect::OfCable::V;
+    if (leg == nullptr || lines_->isSameAlong(effect)) return curve;
+
+    const bool displacement = member != nullptr && effect.along > Along::M;
+    const bool kinks = displacement && (effect.along == Along::Axial || structure.sections[member->section].shearArea);
+    if (displacement && !kinks) return curve;
+    curve.cornerBetween = [this, leg](double a, double b) { return cornerBetween(*leg, a, b); };
+    if (displacement) return curve;
+
+    curve.steps = member != nullptr ? effect.along < Along::T : effect.ofCable == Effect::OfCable::V;
+    const auto likeFirst = [this](const Moving& moving) {
+        return (moving.term.factor > 0) == (moving_[0].term.factor > 0);
+    };
+    if (!curve.steps) {
+        curve.liftBetween = [this](double a, double b) { return liftOfMoment(b - a); };
+    } else if (straight && std::all_of(moving_.begin(), moving_.end(), likeFirst)) {
+        curve.liftBetween = [this, effect](double a, double b) { return liftOfForce(effect, a, b); };
     }
     return curve;
 }

@@ -33,8 +33,8 @@ public:
     Envelope(const Analysis& analysis, const Mix& mix);
 
     /// Whether the mix holds a moving case.
-bool moves() const { return !moving_.empty(); }
-Range range(const Effect& effect);
+    bool moves() const { return !moving_.empty(); }
+    Range range(const Effect& effect);
     /// Over every x of the effect's member or cable.
     Peaks peaks(const Effect& effect);
     /// Where standing and patterned loads break the curves of that member or cable; ascending, from 0 to the span.
@@ -66,6 +66,8 @@ private:
     std::span<const double> factoredGroups(Patterned& pattern, const Effect& effect);
     EnvelopeCurve curveOf(const Effect& effect);
     std::optional<double> cornerBetween(const Leg& leg, double a, double b) const;
+    double liftOfMoment(double width) const;
+    double liftOfForce(const Effect& effect, double a, double b);
     void prepare(const Effect& effect);
 
     const Analysis& analysis_;

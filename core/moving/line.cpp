@@ -182,7 +182,6 @@ double Line::at(double position, Approach approach) const {
     return index > 0 ? evaluatePolynomial(powers(index - 1), width(index - 1)) : 0;
 }
 
-/// Between two distances from the piece's start.
 double Line::areaWithin(std::size_t piece, double from, double to) const {
     double atFrom = 0;
     double atTo = 0;
@@ -256,7 +255,7 @@ std::vector<double> Line::landmarks() const {
     for (std::size_t piece = 0; piece < pieceCount(); ++piece) {
         const Range bounds = hull(piece);
         if (bounds.max - bounds.min <= noise) continue;
-        std::vector<double> within = turnsOf(padded<LinePiece::capacity>(piece), width(piece));
+        std::vector<double> within = rootsWithin(derivativeOf(padded<LinePiece::capacity>(piece)), 0, width(piece));
         for (const double root : rootsWithin(powers(piece), 0, width(piece))) within.push_back(root);
         std::sort(within.begin(), within.end());
         for (const double distance : within) found.push_back(breaks_[piece] + distance);

@@ -79,7 +79,8 @@ public:
 
     double at(double position, Approach approach = Approach::Exactly) const;
     double area(double from, double to) const;
-    double areaOfPiece(std::size_t piece) const { return areaWithin(piece, 0, width(piece)); }
+    /// Between two distances from the piece's start.
+    double areaWithin(std::size_t piece, double from, double to) const;
     /// The negative area as `min`, and the positive as `max`.
     Range areas() const;
     /// The stretches on which the line has this sign; ascending.
@@ -96,7 +97,6 @@ private:
     std::size_t pieceAt(double position) const;
     std::size_t breakAt(double position);
     void widen(std::size_t order);
-    double areaWithin(std::size_t piece, double from, double to) const;
     Range hull(std::size_t piece) const;
     template <typename Visit>
     void forEachSignedPart(const Visit& visit) const;

@@ -20,19 +20,19 @@ class MovingResults final : public Results {
 public:
     MovingResults(const Analysis& analysis, Mix mix)
         : analysis_(analysis), mix_(std::move(mix)), envelope_(analysis, mix_) {
-const Structure& structure = analysis.model().structure;
-size_ = structure.nodes.size() + structure.members.size() + structure.plates.size();
-}
+        const Structure& structure = analysis.model().structure;
+        size_ = structure.nodes.size() + structure.members.size() + structure.plates.size();
+    }
 
     Range range(const Effect& effect) const override {
-admit(effect);
+        admit(effect);
         const std::lock_guard lock(mutex_);
         return envelope_.range(effect);
     }
 
     Extremes extremes(const Effect& effect) const override {
         admit(effect);
-// With an envelope of its own, because the analysis is locked meanwhile and range() takes the two locks in the
+        // With an envelope of its own, because the analysis is locked meanwhile and range() takes the two locks in the
         // other order.
         const auto find = [&] {
             const Peaks peaks = Envelope(analysis_, mix_).peaks(effect);
@@ -45,20 +45,24 @@ admit(effect);
     }
 
 private:
-void admit(const Effect& effect) const {
-if (size_ <= limit::wholeTableSize || !envelope_.moves()) return;
-const std::lock_guard lock(mutex_);
-asked_.emplace(effect.kind, effect.item);
-if (asked_.size() <= limit::itemsOfLarger) return;
-throw Failure(phrase("The structure has {} nodes, members and plates. Above {}, one formula may ask about at most {} of them under a moving case. Name a case that stands still, or read the items that you need with SA_RESULT or SA_MOVING.", size_, limit::wholeTableSize, limit::itemsOfLarger));
-}
+    void admit(const Effect& effect) const {
+        if (size_ <= limit::wholeTableSize || !envelope_.moves()) return;
+        const std::lock_guard lock(mutex_);
+        asked_.emplace(effect.kind, effect.item);
+        if (asked_.size() <= limit::itemsOfLarger) return;
+        throw Failure(
+            phrase("The structure has {} nodes, members and plates. Above {}, one formula may ask about at most {} of "
+                   "them under a moving case. Name a case that stands still, or read the items that you need with "
+                   "SA_RESULT or SA_MOVING.",
+                   size_, limit::wholeTableSize, limit::itemsOfLarger));
+    }
 
     const Analysis& analysis_;
     Mix mix_;
     mutable std::mutex mutex_;
     mutable Envelope envelope_;
-std::size_t size_ = 0;
-mutable std::set<std::pair<Effect::Kind, std::size_t>> asked_;
+    std::size_t size_ = 0;
+    mutable std::set<std::pair<Effect::Kind, std::size_t>> asked_;
 };
 
 }  // namespace

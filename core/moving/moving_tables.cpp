@@ -1,8 +1,10 @@
 #include "moving/moving_tables.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "analysis/case_results.h"
+#include "analysis/undefined.h"
 #include "cables/stations.h"
 #include "cells/text.h"
 #include "moving/envelope.h"
@@ -76,25 +78,35 @@ std::string inWords(const std::vector<Zone>& zones) {
     return listed(stretches, "and", 50);
 }
 
-std::string inWords(const Case& moving, const Placement& train, std::optional<std::size_t> axleAtSection) {
-    constexpr std::array<std::string_view, 3> near{"at", "just before", "just after"};
-    const std::string_view where = near[static_cast<std::size_t>(train.approach)];
-    const std::string front = phrase("{} {} {}, going {}", moving.axles.empty() ? "front" : "first axle", where,
-                                     figure(train.position), train.backwards ? "backwards" : "forwards");
-    return axleAtSection ? phrase("{}, axle {} {} the section", front, *axleAtSection + 1, where) : front;
+/// `tabulated` if the table's columns already give the train's position and direction.
+std::vector<std::string> inWords(const Case& loads, const CasePlacing& placing, bool tabulated) {
+    std::vector<std::string> parts;
+    if (placing.train) {
+        const Placement& train = *placing.train;
+        constexpr std::array<std::string_view, 3> near{"at", "just before", "just after"};
+        const std::string_view where = near[static_cast<std::size_t>(train.approach)];
+        if (!tabulated || !placing.axleAtSection) {
+            parts.push_back(
+                phrase("{} {} {}", loads.axles.empty() ? "front" : "first axle", where, figure(train.position)));
+        }
+        if (!tabulated) parts.emplace_back(train.backwards ? "going backward" : "going forward");
+        if (placing.axleAtSection) parts.push_back(phrase("axle {} {} the section", *placing.axleAtSection + 1, where));
+    }
+    if (!placing.lanes.empty()) parts.push_back("lane on " + inWords(placing.lanes));
+    if (!placing.loaded.empty()) parts.push_back("on " + listed(placing.loaded, "and", 50));
+    if (parts.empty()) parts.emplace_back("absent");
+    return parts;
 }
 
-/// "Train: first axle at 12, going forwards, axle 3 at the section, lane on 0 to 10; Live: on AB and CD"
+/// "Train: axle 3 at the section, lane on 0 to 10; Live: on AB and CD"
 std::string inWords(const Model& model, const Arrangement& arrangement) {
     std::string all;
+    bool firstTrain = true;
     for (const CasePlacing& placing : arrangement) {
-        std::string words;
-        const auto add = [&](const std::string& part) { words += words.empty() ? part : ", " + part; };
-        if (placing.train) add(inWords(model.cases[placing.caseIndex], *placing.train, placing.axleAtSection));
-        if (!placing.lanes.empty()) add("lane on " + inWords(placing.lanes));
-        if (!placing.loaded.empty()) add("on " + listed(placing.loaded, "and", 50));
-        all += phrase("{}{}: {}", all.empty() ? "" : "; ", model.cases[placing.caseIndex].name,
-                      words.empty() ? "absent" : words);
+        const Case& loads = model.cases[placing.caseIndex];
+        std::string lead = phrase("{}{}: ", all.empty() ? "" : "; ", loads.name);
+        for (const std::string& part : inWords(loads, placing, firstTrain)) all += std::exchange(lead, ", ") + part;
+        firstTrain = firstTrain && !placing.train;
     }
     return all.empty() ? "Standing loads only" : all;
 }
@@ -143,10 +155,11 @@ Row worstRow(const Analysis& analysis, const Quantity& quantity, const Governing
     Row row{quantity.sign * governing.peak->value, onNode ? Cell() : effect.x, {}, {}, lane ? Cell(*lane) : Cell()};
     if (train != arrangement.end()) {
         row[2] = train->train->position;
-        row[3] = train->train->backwards ? "BACKWARDS" : "FORWARDS";
+        row[3] = train->train->backwards ? "Backward" : "Forward";
     }
     for (const Quantity& companion : companionsOf(analysis.model(), effect)) {
-        row.emplace_back(envelope.under(arrangement, atPeak(companion.effect)));
+        const bool defined = !whyUndefined(analysis, companion.effect);
+        row.push_back(defined ? Cell(envelope.under(arrangement, atPeak(companion.effect))) : Cell());
     }
     row.emplace_back(inWords(analysis.model(), arrangement));
     return row;
@@ -262,6 +275,8 @@ std::string senseOf(const Results& results, Effect force, const Extremes& extrem
 
 Grid worstTable(const Analysis& analysis, const Quantity& quantity, const std::optional<std::string>& caseName) {
     const Model& model = analysis.model();
+    if (quantity.position)
+        throw Failure("SA_MOVING gives the section in its third column. Leave the X off the quantity.");
     Row headings{"Case",
                  headingOf(model, quantity),
                  heading("x", "from end i", dimension::length, model.units),
@@ -310,7 +325,7 @@ Grid envelopeTable(const Analysis& analysis, const std::optional<std::string>& i
     std::vector<Row> rows;
     for (const CaseChoice choice : cases) {
         const auto results = analysis.results(choice.index);
-for (const Leg& leg : legs) {
+        for (const Leg& leg : legs) {
             const EnvelopeRows part(analysis, choice.index, *results, leg, girder);
             if (rows.empty()) rows.push_back(part.headings(!item));
             part.appendTo(rows);

@@ -81,7 +81,7 @@ private:
         double bulge = 0;  ///< How far a smooth curve may rise above the middle of the chord.
         double tent = 0;   ///< Likewise, one with corners.
         std::optional<double> corner;
-        double slack = 0;  ///< Whichever of the two applies.
+        double slack = 0;  ///< What applies here.
         double ceiling = 0;
 
         bool operator<(const Interval& other) const { return ceiling < other.ceiling; }
@@ -129,7 +129,8 @@ private:
     void push(const Peak& a, const Peak& b, double bulge, double tent) {
         Interval interval{a, b, bulge, tent};
         if (curve_.cornerBetween) interval.corner = curve_.cornerBetween(a.x + 2 * nudge_, b.x - 2 * nudge_);
-        interval.slack = interval.corner ? std::max(tent, bulge) : bulge;
+        interval.slack = bulge;
+        if (interval.corner) interval.slack += curve_.liftBetween ? curve_.liftBetween(a.x, b.x) : tent;
         const double rise = std::abs(b.value - a.value);
         if (interval.corner && curve_.steps) {
             interval.ceiling = std::max(a.value, b.value) + interval.slack;

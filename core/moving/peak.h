@@ -16,6 +16,10 @@ struct EnvelopeCurve {
     /// Of the places strictly between a and b at which a train's envelope may have a peaked corner or a step, the one
     /// nearest their middle. May be empty.
     std::function<std::optional<double>(double a, double b)> cornerBetween;
+    /// How far corners may lift a curve between a and b: above its chord, or if it steps above its higher end. If
+    /// empty, a
+    /// generous share of the envelope's size is allowed.
+    std::function<double(double a, double b)> liftBetween;
     bool steps = false;      ///< Whether the curves may step at a corner.
     bool steepEnds = false;  ///< Whether they may vary as the square root of the distance from an end.
 };

@@ -19,8 +19,9 @@ using Powers = std::array<double, N>;
 /// Turns p(t) into p(t + by). Only the first `order` coefficients may be other than zero.
 template <std::size_t N>
 inline void shiftOrigin(Powers<N>& p, double by, std::size_t order = N) {
-    for (std::size_t low = 0; low + 1 < order; ++low) {
-        for (std::size_t k = order - 1; k > low; --k) p[k - 1] += by * p[k];
+    // In this order no step waits for the one before it.
+    for (std::size_t from = order; from-- > 1;) {
+        for (std::size_t k = from; k < order; ++k) p[k - 1] += by * p[k];
     }
 }
 
@@ -40,6 +41,13 @@ inline Powers<N> integrated(const Powers<N>& p) {
     return sum;
 }
 
+template <std::size_t N>
+inline Powers<N - 1> derivativeOf(const Powers<N>& p) {
+    Powers<N - 1> slope{};
+    for (std::size_t k = 1; k < N; ++k) slope[k - 1] = static_cast<double>(k) * p[k];
+    return slope;
+}
+
 /// Bounds p on [0, width], by the control points of its Bernstein form.
 template <std::size_t N>
 inline Range hullOf(Powers<N> p, double width) {
@@ -56,8 +64,7 @@ inline Range hullOf(Powers<N> p, double width) {
     return hull;
 }
 
-template <>
-inline Range hullOf(Powers<4> p, double width) {
+inline Range hullOf(const Powers<4>& p, double width) {
     const double third = width * (1.0 / 3);
     const double near = p[0] + third * p[1];
     const double far = near + third * (p[1] + width * p[2]);
@@ -87,14 +94,6 @@ inline void forEachTurn(const Powers<4>& p, double from, double to, const Visit&
     for (const double t : {std::min(one, other), std::max(one, other)}) {
         if (t > from && t < to) visit(t);
     }
-}
-
-/// Where the slope of p changes sign strictly between 0 and `width`; ascending.
-template <std::size_t N>
-std::vector<double> turnsOf(const Powers<N>& p, double width) {
-    Powers<N - 1> slope{};
-    for (std::size_t k = 1; k < N; ++k) slope[k - 1] = static_cast<double>(k) * p[k];
-    return rootsWithin(slope, 0, width);
 }
 
 }  // namespace sa

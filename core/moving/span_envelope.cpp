@@ -23,14 +23,17 @@ inline Range blend(double first, const Range& a, double second, const Range& b) 
 }
 
 inline Powers<4> blend(double first, const Stage& a, double second, const Stage& b) {
-    Powers<4> sum{};
-    for (std::size_t k = 0; k < 4; ++k) sum[k] = first * a.effect[k] + second * b.effect[k];
-    return sum;
+    const auto at = [&](std::size_t k) { return first * a.effect[k] + second * b.effect[k]; };
+    return {at(0), at(1), at(2), at(3)};
 }
 
 /// Takes in a cubic's turning points between two distances, and its value at the second.
-void includeTurns(Range& range, const Powers<4>& cubic, double from, double to) {
+inline void includeTurns(Range& range, const Powers<4>& cubic, double from, double to) {
     include(range, valueAt(cubic, to));
+    const Range slope = slopesOf(cubic, to);
+    if (slope.min >= 0 || slope.max <= 0) return;
+    const Range hull = hullOf(cubic, to);
+    if (hull.min >= range.min && hull.max <= range.max) return;
     forEachTurn(cubic, from, to, [&](double t) { include(range, valueAt(cubic, t)); });
 }
 

@@ -22,6 +22,11 @@ void addTimes(Powers<N>& sum, double factor, const Powers<N>& p) {
     for (std::size_t k = 0; k < N; ++k) sum[k] += factor * p[k];
 }
 
+/// Spelt out, so that the sum stays in registers.
+inline void addTimes(Powers<4>& sum, double factor, const Powers<4>& p) {
+    sum = {sum[0] + factor * p[0], sum[1] + factor * p[1], sum[2] + factor * p[2], sum[3] + factor * p[3]};
+}
+
 }  // namespace
 
 /// Rolls the train along, carrying its effect as one polynomial in the distance still to go. When a load crosses a
@@ -36,7 +41,7 @@ public:
 
     PlacedRange run() {
         survey();
-        const double scale = std::max(whole_.max, -whole_.min);
+        const double scale = sizeOf(whole_);
         found_.noise = (line_.noise + roundOff * scale) * train_.weight_;
         if (scale <= line_.noise) return found_;
         matchJoints();
@@ -60,7 +65,7 @@ public:
     /// The line's breaks must be the path's joints. False if it steps at one.
     bool record(Record& record) {
         survey();
-        record.largestOrdinate = std::max(whole_.max, -whole_.min);
+        record.largestOrdinate = sizeOf(whole_);
         const double noise = line_.noise + roundOff * record.largestOrdinate;
         record.noise = noise * train_.weight_;
         const auto steps = [noise](const Break& at) { return std::abs(at.change[0]) + std::abs(at.onIt) > noise; };
@@ -77,7 +82,14 @@ private:
         double onIt;       ///< The ordinate exactly on the break, less the one just before.
         double areaBefore;
         Range hull;
+        double slope;  ///< The largest on a fitted piece; likewise the curvature.
+        double curvature;
     };
+
+    /// A polynomial of high order costs too much to carry along, and is summed only where it could peak.
+    static constexpr bool fitted = N > 6;
+
+    static double sizeOf(const Range& range) { return std::max(range.max, -range.min); }
 
     static Range unite(const Range& a, const Range& b) { return {std::min(a.min, b.min), std::max(a.max, b.max)}; }
 
@@ -90,7 +102,7 @@ private:
         for (std::size_t index = 0; index <= count; ++index) {
             const Powers<N> piece = index < count ? line_.padded<N>(index) : Powers<N>{};
             Break& entry = survey_[index];
-            entry = {piece, line_.onBreak(index) - before[0], area, {}};
+            entry = {piece, line_.onBreak(index) - before[0], area, {}, 0, 0};
             addTimes(entry.change, -1, before);
             if (index == count) break;
 
@@ -100,11 +112,16 @@ private:
             if (entry.hull.min < whole_.min) lowest_ = index;
             whole_ = unite(whole_, entry.hull);
             for (std::size_t k = 0; k < N; ++k) largest[k] = std::max(largest[k], std::abs(piece[k]));
-            if (!train_.lanes_.empty()) area += line_.areaOfPiece(index);
+            if (!train_.lanes_.empty()) area += line_.areaWithin(index, 0, line_.width(index));
+            if constexpr (fitted) {
+                const auto slope = derivativeOf(piece);
+                entry.curvature = sizeOf(hullOf(derivativeOf(slope), line_.width(index)));
+                if (!train_.lanes_.empty()) entry.slope = sizeOf(hullOf(slope, line_.width(index)));
+            }
             before = piece;
-            shiftOrigin(before, line_.width(index));
+            shiftOrigin(before, line_.width(index), std::min(N, line_.order()));
         }
-        const double allowed = mostGrowth * std::max(whole_.max, -whole_.min);
+        const double allowed = mostGrowth * sizeOf(whole_);
         reach_ = breaks_.back();
         while (reach_ > train_.tolerance_ && evaluatePolynomial(largest, reach_) > allowed) reach_ /= 2;
     }
@@ -225,16 +242,43 @@ private:
             offer(effect[0], position, Approach::After);
             if (next->position == HUGE_VAL) return;
 
-            if (next->position - freshAt > reach_) {
-                effect = summedAfresh(pass, position);
-                freshAt = position;
-            }
             const double distance = next->position - position;
-            const Range hull = hullOf(effect, distance);
-            if (hull.max > found_.max.value || hull.min < found_.min.value) offerTurns(effect, position, distance);
-            shiftOrigin(effect, distance);
+            if constexpr (fitted) {
+                effect[0] = stepOver(pass, position, distance, effect[0]);
+            } else {
+                if (next->position - freshAt > reach_) {
+                    effect = summedAfresh(pass, position);
+                    freshAt = position;
+                }
+                if (mayPeak(hullOf(effect, distance))) offerTurns(effect, position, distance);
+                shiftOrigin(effect, distance);
+            }
             position = next->position;
         }
+    }
+
+    bool mayPeak(const Range& hull) const { return hull.max > found_.max.value || hull.min < found_.min.value; }
+
+    /// The effect at the end of a stretch with no crossing, from `start` at its beginning; offers any peak between.
+    double stepOver(const Pass& pass, double position, double distance, double start) {
+        double end = 0;
+        double curvature = 0;
+        for (std::size_t index = 0; index < pass.marks.size() && passed_[index] > 0; ++index) {
+            const Mark& mark = pass.marks[index];
+            const std::size_t piece = passed_[index] - 1;
+            if (mark.lane) end += mark.load * survey_[piece].areaBefore;
+            if (piece == line_.pieceCount()) continue;
+            const double t = std::clamp(position + distance - mark.offset - breaks_[piece], 0.0, line_.width(piece));
+            end += mark.load * (mark.lane ? line_.areaWithin(piece, 0, t) : evaluatePolynomial(line_.powers(piece), t));
+            curvature += std::abs(mark.load) * (mark.lane ? survey_[piece].slope : survey_[piece].curvature);
+        }
+        const double bulge = curvature * distance * distance / 8;
+        if (std::abs(end - start) < 4 * bulge &&
+            mayPeak({std::min(start, end) - bulge, std::max(start, end) + bulge})) {
+            const Powers<N> effect = summedAfresh(pass, position);
+            if (mayPeak(hullOf(effect, distance))) offerTurns(effect, position, distance);
+        }
+        return end;
     }
 
     void recordPass(const Pass& pass, std::vector<Stage>& stages) {
@@ -251,13 +295,14 @@ private:
                 passed_[next->mark] = next->joint + 1;
             }
             if (stops[n + 1] - freshAt > reach_) {
-                effect = summedAfresh(pass, stops[n]);
+                const Powers<N> fresh = summedAfresh(pass, stops[n]);
+                effect = {fresh[0], fresh[1], fresh[2], fresh[3]};
                 freshAt = stops[n];
             }
             const double width = stops[n + 1] - stops[n];
             const Range hull = hullOf(effect, width);
             soFar = unite(soFar, hull);
-            stages[n] = {effect, slopesOf(effect, width), soFar, hull};
+            stages[n] = {{effect[0], effect[1], effect[2], effect[3]}, slopesOf(effect, width), soFar, hull};
             shiftOrigin(effect, width);
         }
         for (std::size_t n = stages.size() - 1; n > 0; --n) {
@@ -273,8 +318,7 @@ private:
         if constexpr (N == 4) {
             forEachTurn(effect, margin, distance - margin, offerAt);
         } else {
-            Powers<N - 1> slope{};
-            for (std::size_t k = 1; k < N; ++k) slope[k - 1] = static_cast<double>(k) * effect[k];
+            const auto slope = derivativeOf(effect);
             const Range slopes = hullOf(slope, distance);
             if (slopes.min >= 0 || slopes.max <= 0) return;
             for (const double t : rootsWithin(slope, margin, distance - margin)) offerAt(t);

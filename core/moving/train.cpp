@@ -18,7 +18,10 @@ Train::Train(const Case& moving, const Path& path, bool oneWay) : axles_(moving.
                              figure(limit::trainOverPath)),
                       row);
     };
-    for (const Axle& axle : axles_) count(axle.load, axle.behind, axle.row);
+    for (const Axle& axle : axles_) {
+        count(axle.load, axle.behind, axle.row);
+        heaviestAxle_ = std::max(heaviestAxle_, axle.load);
+    }
     for (const Lane& lane : moving.lanes) {
         if (!lane.length) continue;
         lanes_.push_back(lane);
@@ -69,6 +72,11 @@ void Train::addPass(bool backwards) {
             pass.stops.push_back(crossing.position);
     }
     passes_.push_back(std::move(pass));
+}
+
+double Train::axleLoadWithin(double length) const {
+    const double most = spacings_.empty() ? 1 : 1 + std::floor(length / std::max(spacings_.front(), tolerance_));
+    return std::min(weight_, most * heaviestAxle_);
 }
 
 bool Train::isRecordable() const {

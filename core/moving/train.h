@@ -91,6 +91,8 @@ public:
     /// Nothing unless the line is one cubic from each joint to the next, without a step. `spare` lends its memory.
     std::optional<Record> record(const Line& line, std::optional<Record> spare) const;
     const std::vector<Pass>& passes() const { return passes_; }
+    /// At least the most axle load that can stand on a stretch of this length.
+    double axleLoadWithin(double length) const;
     double weight() const { return weight_; }
 
     std::size_t bytes() const;
@@ -107,6 +109,7 @@ private:
     std::vector<Pass> passes_;
     std::vector<double> spacings_;
     double weight_ = 0;  ///< The most load that can be on the path.
+    double heaviestAxle_ = 0;
     double tolerance_ = 0;
 };
 

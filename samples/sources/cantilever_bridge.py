@@ -54,26 +54,26 @@ SAMPLE = Sample("Balanced-cantilever bridge", [
         UDL, BC, DOWN, =Weight
         UDL, CD, DOWN, =Weight
         UDL, DE, DOWN, =Weight
-        CASE, Traffic
+        CASE, Live
         AXLE, =Vehicle, 0
         LANE, =Lane
         COMBO, ULS, 1.35, Holding, 1.35, Tipping
-        COMBO, ULS, 1.5, Traffic
+        COMBO, ULS, 1.5, Live
     """),
-    Diagram("STRUCTURE", "Traffic", height=55),
+    Diagram("STRUCTURE", "Live", height=55),
     Heading("Influence lines for the reactions"),
     Cells([["Position [m]", "A", "B", "E", "F"]] + [
         [position, *(f'=SA_INFLUENCE(Model;"FY";{{{column}1}};;{{A{row}}})' for column in "BCDE")]
         for row, position in enumerate(JOINTS, 2)], name="Lines"),
     Plot("Lines", y=(2, 3, 4, 5), x_title="Position of the load [m]", y_title="Reaction per unit load", height=65),
     Heading("Overturning about pier B"),
-    Table("SA_MOVING", '"FY";"A";;"Traffic"'),
+    Table("SA_MOVING", '"FY";"A";;"Live"', title="Reaction at the abutment under traffic"),
     Values([
         Value("Restoring moment: anchor arm and counterweight", '=Anchor*SA_RESULT(Model;"FY";"A";;"Holding")', "kN·m",
               "Restoring", "0"),
         Value("Overturning moment of the dead load", '=-Anchor*SA_RESULT(Model;"FY";"A";;"Tipping")', "kN·m",
               "OfDead", "0"),
-        Value("Overturning moment of the traffic", '=-Anchor*SA_RESULT(Model;"FY";"A";;"Traffic:MIN")', "kN·m",
+        Value("Overturning moment of the traffic", '=-Anchor*SA_RESULT(Model;"FY";"A";;"Live:MIN")', "kN·m",
               "OfTraffic", "0"),
         Value("Factor of safety", "=Restoring/(OfDead+OfTraffic)", "", "Safety"),
         Value("Verdict, for a factor of at least 2", '=IF(Safety>=2;"Passes";"Fails")'),

@@ -20,32 +20,32 @@ SAMPLE = Sample("Crane girder", [
             SUPPORT, B, ROLLER
             CASE, Dead
             UDL, AB, DOWN, =Weight
-            CASE, Crane
+            CASE, Live
             AXLE, =Wheel, 0
             AXLE, =Wheel, =Base
-            COMBO, ULS, 1.35, Dead, =1.5*Impact, Crane
+            COMBO, ULS, 1.35, Dead, =1.5*Impact, Live
         """),
-        Diagram("STRUCTURE", "Crane", height=45)),
-    Heading("Worst moment and shear, anywhere on the girder"),
-    Table("SA_MOVING", '"MMAX";"AB"'),
-    Table("SA_MOVING", '"V";"AB";;"ULS"'),
+        Diagram("STRUCTURE", "Live", height=45)),
+    Heading("Worst effects, anywhere on the girder"),
+    Table("SA_MOVING", '"MMAX";"AB"', title="Absolute maximum moment"),
+    Table("SA_MOVING", '"V";"AB";;"ULS"', title="Shear"),
     Heading("Maximum moment and shear diagrams"),
     Beside(Diagram("M", "ULS", columns=5, height=50), Diagram("V", "ULS", height=50)),
-    Table("SA_ENVELOPE", '"AB";"ULS"'),
+    Table("SA_ENVELOPE", '"AB";"ULS"', title="Bounds at ULS"),
     Heading("Influence line for the shear at the quarter point"),
-    Beside(Table("SA_INFLUENCE", '"V";"AB";Span/4', name="Shear"),
+    Beside(Table("SA_INFLUENCE", '"V";"AB";Span/4', title="Ordinates and areas", name="Shear"),
            Plot("Shear", x_title="Position of the load [m]", y_title="V per unit load", height=65)),
     Heading("Deflection under the wheels, without impact"),
     Values([
-        Value("Largest deflection", '=-1000*SA_RESULT(Model;"DMIN";"AB";;"Crane:MIN")', "mm", "Sag"),
+        Value("Largest deflection", '=-1000*SA_RESULT(Model;"DMIN";"AB";;"Live:MIN")', "mm", "Sag"),
         Value("Limit L/600", "=1000*Span/600", "mm", "Allowed"),
         Value("Verdict", '=IF(Sag<=Allowed;"Passes";"Fails")'),
     ]),
     Heading("Checks, for wheels closer than 0.586 L"),
     Checks([
-        Check("Absolute maximum: 2P(L/2 − b/4)²/L", '=SA_RESULT(Model;"MMAX";"AB";;"Crane:MAX")',
+        Check("Absolute maximum: 2P(L/2 − b/4)²/L", '=SA_RESULT(Model;"MMAX";"AB";;"Live:MAX")',
               "=2*Wheel*(Span/2-Base/4)^2/Span"),
-        Check("Where: L/2 − b/4", '=SA_RESULT(Model;"XMMAX";"AB";;"Crane:MAX")', "=Span/2-Base/4", tolerance=1e-7),
+        Check("Where: L/2 − b/4", '=SA_RESULT(Model;"XMMAX";"AB";;"Live:MAX")', "=Span/2-Base/4", tolerance=1e-7),
         Check("ULS reaction: 1.35gL/2 + 1.5φP(2 − b/L)", '=SA_RESULT(Model;"FY";"A";;"ULS:MAX")',
               "=1.35*Weight*Span/2+1.5*Impact*Wheel*(2-Base/Span)"),
         Check("Deflection: P(L − b)(3L² − (L − b)²)/48EI", "=Sag",

@@ -21,12 +21,12 @@ SAMPLE = Sample("Pratt truss bridge", [
         Value("Dead load g", 12, "kN/m", "Weight"),
         Value("Live load q", 30, "kN/m", "Live"),
     ]),
-    Beside(
-        Model("\n".join([
-            "UNITS, kN, m", "SECTION, Steel, 210 GPa, 80 cm2", *NODES, *BARS, "SUPPORT, L0, PINNED",
-            "SUPPORT, L6, ROLLER", "PATH, L0L1, L1L2, L2L3", "PATH, L3L4, L4L5, L5L6", "CASE, Dead", *DEAD,
-            "CASE, Live", "LANE, =Live", "COMBO, Total, 1, Dead, 1, Live"])),
-        [Diagram("STRUCTURE", "Dead", height=50), Diagram("N", "Dead", height=50)]),
+    Model("\n".join([
+        "UNITS, kN, m", "SECTION, Steel, 210 GPa, 80 cm2", *NODES, *BARS, "SUPPORT, L0, PINNED", "SUPPORT, L6, ROLLER",
+        "PATH, L0L1, L1L2, L2L3", "PATH, L3L4, L4L5, L5L6", "CASE, Dead", *DEAD, "CASE, Live", "LANE, =Live",
+        "COMBO, Total, 1, Dead, 1, Live"])),
+    Diagram("STRUCTURE", "Dead", height=65),
+    Diagram("N", "Dead", height=60),
     Heading("Influence lines for the third panel"),
     Beside(
         Cells([["Position [m]", *SHOWN]] + [
@@ -35,8 +35,8 @@ SAMPLE = Sample("Pratt truss bridge", [
         Plot("Lines", y=(2, 3, 4, 5), x_title="Position of the load [m]", y_title="N per unit load", height=70)),
     Heading("Forces under dead and live load"),
     Text("A member marked REVERSES must be designed as a strut too, or the panel given a counter-brace."),
-    Table("SA_REVERSALS", '"Total"'),
-    Table("SA_MOVING", '"N";"U2L3";;"Total"'),
+    Table("SA_REVERSALS", '"Total"', title="Every bar", widen=True),
+    Table("SA_MOVING", '"N";"U2L3";;"Total"', title="Where the live load stands for diagonal U2L3"),
     Heading("Checks by the method of sections"),
     Values([Value("Diagonal's length over the depth, cosec θ", "=SQRT(Panel^2+Depth^2)/Depth", "", "Cosec")]),
     Checks([

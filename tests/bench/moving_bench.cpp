@@ -137,6 +137,15 @@ void trainAbsoluteMaxima(benchmark::State& state) {
     timeAfresh(state, continuousBeam(10) + train(state.range(0)), readAbsoluteMaxima);
 }
 
+/// The hardest lines to search: they need many pieces where the arch springs vertically.
+void semicircleAbsoluteMaxima(benchmark::State& state) {
+    timeAfresh(state,
+               "SECTION, S, 35E6, 2, 0.9 | NODE, A, 0, 0 | NODE, B, 40, 0 | ARCH, R, A, B, 20, S, CIRCULAR | SUPPORT, "
+               "A, FIXED | SUPPORT, B, FIXED" +
+                   train(12),
+               readAbsoluteMaxima);
+}
+
 void patternEnvelope(benchmark::State& state) {
     timeAfresh(state, continuousBeam(state.range(0)) + livePattern(state.range(0)), readEnvelope);
     state.SetComplexityN(state.range(0));
@@ -151,6 +160,7 @@ BENCHMARK(trainEnvelope)
     ->Unit(benchmark::kMillisecond);
 BENCHMARK(trainAt1000Positions)->ArgName("refactorise")->Arg(0)->Arg(1)->UseManualTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(trainAbsoluteMaxima)->ArgName("axles")->Arg(12)->Arg(120)->UseManualTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(semicircleAbsoluteMaxima)->UseManualTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(patternEnvelope)
     ->ArgName("spans")
     ->RangeMultiplier(2)

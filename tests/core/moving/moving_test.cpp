@@ -241,12 +241,12 @@ TEST(MovingTable, GivesThePositionDirectionCompanionsAndEquivalentLoad) {
     EXPECT_EQ(shear(1, 0), Cell("T:MAX"));
     EXPECT_CLOSE(numberIn(shear(1, 1)), 27);
     EXPECT_CLOSE(numberIn(shear(1, 3)), 12);
-    EXPECT_EQ(shear(1, 4), Cell("FORWARDS"));
+    EXPECT_EQ(shear(1, 4), Cell("Forward"));
     EXPECT_CLOSE(numberIn(shear(1, 5)), 27 / 1.8);
     EXPECT_CLOSE(numberIn(shear(1, 7)), 27);
     EXPECT_CLOSE(numberIn(shear(1, 8)), 108);
     EXPECT_MENTIONS(toText(shear(1, 9)), "axle 4 just after the section");
-    EXPECT_EQ(shear(2, 4), Cell("BACKWARDS"));
+    EXPECT_EQ(shear(2, 4), Cell("Backward"));
 
     const Grid anywhere = table("SA_MOVING", simpleSpan(20) + " | LANE, 10, 8", R"("M";"AB")");
     EXPECT_CLOSE(numberIn(anywhere(1, 2)), 10);

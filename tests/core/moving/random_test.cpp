@@ -19,7 +19,10 @@ public:
     Trial(Family family, unsigned seed) : draw(seed) {
         do {
             text = draw.structure(family) + " | CASE, Train" + draw.train();
-            if (family != Family::Truss && draw.chance(2)) text += " | UDL, m1, DOWN, 3 | POINT, m1, DOWN, 9, 1";
+            if (family != Family::Truss && draw.chance(2)) {
+                const bool lifts = family != Family::Girder && draw.chance(3);
+                text += phrase(" | UDL, m1, {}, 3 | POINT, m1, DOWN, 9, 1", lifts ? "UP" : "DOWN");
+            }
             analysis_ = std::make_unique<Analysis>(tableFrom(text));
             model();
         } while (!sound());
@@ -175,7 +178,7 @@ protected:
     void forEachTrial(unsigned count, const Check& check) {
         if (GetParam() == Family::Arch || GetParam() == Family::Space) count = (count + 3) / 4;
         count *= trialsFactor();
-        for (unsigned seed = 1; seed <= count && !HasFatalFailure(); ++seed) {
+        for (unsigned seed = 1; seed <= count && !HasFailure(); ++seed) {
             Trial trial(GetParam(), seed);
             EXPECT_NO_THROW(check(trial)) << trial.text;
         }
