@@ -12,6 +12,8 @@ namespace {
 
 /// An estimated error above this share of the largest force is worth a warning.
 constexpr double noticeableError = 1e-8;
+/// No real structure multiplies its load by this much.
+constexpr double suspectLeverage = 1000;
 
 /// `EI` and E = 1 stand for symbols, whose displacements mean nothing in themselves.
 bool isReal(const Section& section) {
@@ -57,6 +59,22 @@ Movement largestMovement(const Structure& structure, const Results& results, boo
     return largest;
 }
 
+/// No less than the sum of the forces' sizes. Nothing if other actions, which have no size as a force, are among them.
+std::optional<double> appliedForce(const Loading& loading) {
+    if (!loading.settlements.empty() || !loading.onPlates.empty()) return {};
+    double sum = 0;
+    for (const NodeLoad& load : loading.onNodes) {
+        if (norm(angularPart(load.value)) > 0) return {};
+        sum += norm(linearPart(load.value));
+    }
+    for (const MemberLoad& load : loading.onMembers) {
+        const bool spread = load.kind == MemberLoad::Kind::Distributed;
+        if (!spread && load.kind != MemberLoad::Kind::Point) return {};
+        sum += std::max(std::abs(load.value), std::abs(load.endValue)) * (spread ? load.b - load.a : 1);
+    }
+    return sum;
+}
+
 class Diagnosis {
 public:
     explicit Diagnosis(const Analysis& analysis) : analysis_(analysis), problems_(analysis.problems()) {}
@@ -92,7 +110,11 @@ private:
             }
             if (model.structure.nodes.empty()) return;
             results->range({});
-            warnOfAccuracy(index, where);
+            if (!analysis_.isBounded(index)) {
+const Mix mix = analysis_.alternatives(index).front();
+warnOfAccuracy(mix, where);
+warnOfLeverage(mix, where);
+}
             warnOfMovement(*results, index, where);
         } catch (const Failure& failure) {
             // The combinations of a bad case repeat its fault.
@@ -105,9 +127,23 @@ private:
         }
     }
 
-    void warnOfAccuracy(std::size_t index, const std::string& where) {
-        if (warnedOfAccuracy_ || analysis_.isBounded(index)) return;
-        const double error = analysis_.solution(analysis_.alternatives(index).front())->uncertainty;
+    void warnOfLeverage(const Mix& mix, const std::string& where) {
+        const auto applied = warnedOfLeverage_ ? std::nullopt : appliedForce(analysis_.loading(mix));
+        const auto solution = analysis_.solution(mix);
+        for (std::size_t index = 0; applied > 0.0 && index < solution->ends.size(); ++index) {
+            const double leverage = std::abs(solution->ends[index][0][DX]) / *applied;
+            if (leverage <= suspectLeverage) continue;
+            const Member& member = analysis_.model().structure.members[index];
+            warnedOfLeverage_ = true;
+            problems_.push_back({Severity::Warning, member.row,
+                phrase("{}The axial force in {} is {} times the whole load, so the structure is nearly unstable. Check for joints that are almost in line.", where, member.name, figure(leverage, 4))});
+            return;
+        }
+    }
+
+    void warnOfAccuracy(const Mix& mix, const std::string& where) {
+        if (warnedOfAccuracy_) return;
+        const double error = analysis_.solution(mix)->uncertainty;
         if (error <= noticeableError) return;
         warnedOfAccuracy_ = true;
         problems_.push_back({Severity::Warning, 0,
@@ -135,7 +171,8 @@ private:
     std::vector<std::string> causes_;
     std::optional<std::size_t> lastCase_;
     bool warnedOfAccuracy_ = false;
-    bool warnedOfMovement_ = false;
+    bool warnedOfLeverage_ = false;
+bool warnedOfMovement_ = false;
 };
 
 }  // namespace

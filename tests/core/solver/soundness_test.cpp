@@ -140,6 +140,11 @@ TEST(Conditioning, ARoundedCoordinateThatMakesAFlatArchIsWarnedOf) {
     EXPECT_CLOSE(result(rafter + "NODE, B, 3.3333333333333335, 1.6666666666666667", R"("MJ";"AB")"), -20);
 }
 
+TEST(Conditioning, BarsAlmostInLineAreWarnedOf) {
+    EXPECT_MENTIONS(verdict("SECTION, T, 1, 1 | NODE, A, 0, 0 | NODE, B, 3.333, 1.667 | NODE, C, 10, 5 | BAR, AB, A, B, T |"
+                            "BAR, BC, B, C, T | SUPPORT, A, PINNED | SUPPORT, C, PINNED | LOAD, B, DOWN, 1"), "nearly unstable");
+}
+
 TEST(Conditioning, ADeflectionBeyondATenthOfTheSpanIsWarnedOf) {
     const std::string beam = "SPAN, 6, S | SUPPORT, A, PINNED | SUPPORT, B, ROLLER | UDL, AB, DOWN, 10 | ";
     EXPECT_MENTIONS(verdict(beam + "SECTION, S, 2e8, 0.01, 2e-4"), "OK");
