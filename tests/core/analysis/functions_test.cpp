@@ -93,6 +93,17 @@ TEST(Result, AnEmptyCellsZeroMeansLeftOut) {
     EXPECT_CLOSE(result(beam + "UDL, AB, DOWN, 2", R"("INDETERMINACY";0;0;0)"), 0);
 }
 
+TEST(Result, GivesAnArchsThrustWhicheverWayItIsDrawn) {
+    for (const std::string ends : {"A, B", "B, A"}) {
+        const std::string model =
+            "NODE, A, 0, 0 | NODE, B, 40, 3 | SUPPORT, A, PINNED | SUPPORT, B, PINNED | HINGE, R, 20 |"
+            "POINT, R, DOWN, 8, 20 | ARCH, R, " +
+            ends + ", 5, EI";
+        EXPECT_CLOSE(result(model, R"("H";"R")"), 8 * 40 / (4 * 5.0));
+        EXPECT_CLOSE(result(model, R"("H";"R";33)"), 16);
+    }
+}
+
 TEST(Result, RefusesWhatHasNoOneValue) {
     EXPECT_MENTIONS(refusal("SA_RESULT", beam + "UDL, AB, RIGHT, 2", R"("N";"AB")"), "Give x");
     EXPECT_MENTIONS(refusal("SA_RESULT", beam + "POINT, AB, RIGHT, 2, 1 | POINT, AB, LEFT, 2, 3", R"("N";"AB")"),
