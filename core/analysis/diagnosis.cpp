@@ -111,10 +111,10 @@ private:
             if (model.structure.nodes.empty()) return;
             results->range({});
             if (!analysis_.isBounded(index)) {
-const Mix mix = analysis_.alternatives(index).front();
-warnOfAccuracy(mix, where);
-warnOfLeverage(mix, where);
-}
+                const Mix mix = analysis_.alternatives(index).front();
+                warnOfAccuracy(mix, where);
+                warnOfLeverage(mix, where);
+            }
             warnOfMovement(*results, index, where);
         } catch (const Failure& failure) {
             // The combinations of a bad case repeat its fault.
@@ -136,7 +136,9 @@ warnOfLeverage(mix, where);
             const Member& member = analysis_.model().structure.members[index];
             warnedOfLeverage_ = true;
             problems_.push_back({Severity::Warning, member.row,
-                phrase("{}The axial force in {} is {} times the whole load, so the structure is nearly unstable. Check for joints that are almost in line.", where, member.name, figure(leverage, 4))});
+                                 phrase("{}The axial force in {} is {} times the whole load, so the structure is "
+                                        "nearly unstable. Check for joints that are almost in line.",
+                                        where, member.name, figure(leverage, 4))});
             return;
         }
     }
@@ -172,7 +174,7 @@ warnOfLeverage(mix, where);
     std::optional<std::size_t> lastCase_;
     bool warnedOfAccuracy_ = false;
     bool warnedOfLeverage_ = false;
-bool warnedOfMovement_ = false;
+    bool warnedOfMovement_ = false;
 };
 
 }  // namespace

@@ -112,8 +112,10 @@ private:
         return size;
     }
 
-    /// The size of force that would be noticed in a structure that only moves.
-    double forceFloor(const State& state) const { return 1e3 * system_.leastStiffness * displacementSize(state); }
+    /// The size of force that would be noticed in a structure that only moves. Loads, however small, set their own.
+    double forceFloor(const State& state) const {
+        return loadSize_ > 0 ? 0 : 1e3 * system_.leastStiffness * displacementSize(state);
+    }
 
     void addLoad(std::size_t node, double factor, const Vector6& load) {
         add(loads_, node, factor, load);
@@ -326,7 +328,8 @@ private:
 
         const double movement = std::max(displacementSize(state_), 0.1 * force * system_.leastFlexibility);
         const double arm = elements_.longest();
-        solution.noise = {roundOff * force, roundOff * force * arm, roundOff * movement, roundOff * movement / arm};
+        const double forceNoise = std::clamp(solution.uncertainty, roundOff, 1e-10) * force;
+        solution.noise = {forceNoise, forceNoise * arm, roundOff * movement, roundOff * movement / arm};
         return solution;
     }
 

@@ -26,7 +26,7 @@ Joints soundJoints(const Structure& structure, const Elements& elements) {
 
 void findScales(Solver::System& system) {
     const Structure& structure = *system.structure;
-    const double size = structure.size();
+    const double size = std::max(structure.size(), system.elements.longest());
     std::vector<Vector6> compliances;
     compliances.reserve(structure.sections.size());
     for (const Section& section : structure.sections) compliances.push_back(complianceOf(section));

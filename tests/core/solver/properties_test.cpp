@@ -271,12 +271,13 @@ TEST_F(RandomFrames, InextensibleMembersAreTheLimitOfOneGrowingEA) {
             for (Section& section : stiff.structure.sections) section.A = section.A.value_or(EA / section.E);
             return solved(stiff);
         };
-        // The difference from the limit goes as 1/EA, so two solutions extrapolate to it.
-        const std::array solutions{solved(frame), withEA(2e8), withEA(4e8)};
+        // The difference from the limit is a series in 1/EA, so three solutions extrapolate to it.
+        const std::array solutions{solved(frame), withEA(2e9), withEA(4e9), withEA(8e9)};
         for (std::size_t member = 0; member < frame.structure.members.size(); ++member) {
             Vector6 limit{};
-            addScaled(limit, -1, solutions[1].ends[member][0]);
-            addScaled(limit, 2, solutions[2].ends[member][0]);
+            addScaled(limit, 1.0 / 3, solutions[1].ends[member][0]);
+            addScaled(limit, -2, solutions[2].ends[member][0]);
+            addScaled(limit, 8.0 / 3, solutions[3].ends[member][0]);
             expectAlike(solutions[0].ends[member][0], limit, 1e-5);
         }
     });

@@ -132,6 +132,14 @@ TEST(Conditioning, StiffMembersThatHoldEachOtherAreRightOrRefused) {
     }
 }
 
+TEST(Conditioning, AStiffBeamThatSettlesKeepsItsSmallForces) {
+    const std::string model =
+        "EI, 1e14 | SPAN, 3, EI | SPAN, 3, EI | SUPPORT, A, PINNED | SUPPORT, C, ROLLER |"
+        "SETTLE, C, DOWN, 0.05 | LOAD, B, DOWN, 0.2";
+    EXPECT_CLOSE(result(model, R"("FY";"A")"), 0.1);
+    EXPECT_CLOSE(result(model, R"("MI";"BC")"), 0.3);
+}
+
 TEST(Conditioning, ARoundedCoordinateThatMakesAFlatArchIsWarnedOf) {
     const std::string rafter =
         "NODE, A, 0, 0 | NODE, C, 10, 5 | MEMBER, AB, A, B, EI | MEMBER, BC, B, C, EI |"
@@ -141,8 +149,10 @@ TEST(Conditioning, ARoundedCoordinateThatMakesAFlatArchIsWarnedOf) {
 }
 
 TEST(Conditioning, BarsAlmostInLineAreWarnedOf) {
-    EXPECT_MENTIONS(verdict("SECTION, T, 1, 1 | NODE, A, 0, 0 | NODE, B, 3.333, 1.667 | NODE, C, 10, 5 | BAR, AB, A, B, T |"
-                            "BAR, BC, B, C, T | SUPPORT, A, PINNED | SUPPORT, C, PINNED | LOAD, B, DOWN, 1"), "nearly unstable");
+    EXPECT_MENTIONS(
+        verdict("SECTION, T, 1, 1 | NODE, A, 0, 0 | NODE, B, 3.333, 1.667 | NODE, C, 10, 5 | BAR, AB, A, B, T |"
+                "BAR, BC, B, C, T | SUPPORT, A, PINNED | SUPPORT, C, PINNED | LOAD, B, DOWN, 1"),
+        "nearly unstable");
 }
 
 TEST(Conditioning, ADeflectionBeyondATenthOfTheSpanIsWarnedOf) {
