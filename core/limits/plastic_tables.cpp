@@ -32,8 +32,8 @@ std::string fateOf(const Frame& frame, const HingeEvent& event) {
     const bool moved =
         norm(frame.positionOf(event.last) - frame.positionOf(event.formed)) > 1e-5 * frame.span(event.last.member);
     const std::string end = event.unloaded ? phrase("unloads at {}", figure(*event.unloaded))
-                            : event.turns  ? "turns in the mechanism"
-                                           : "at Mp, outside the mechanism";
+                            : event.turns  ? "turns"
+                                           : "holds Mp";
     return moved ? phrase("moves to {}; {}", placeWords(frame, event.last), end) : end;
 }
 
@@ -163,10 +163,10 @@ private:
                             place.sign * frame.capacity(place), place.sign * hinge.rotation,
                             frame.capacity(place) * hinge.rotation});
         }
-        addTotal("Work in the hinges", mechanism.internalWork);
+        addTotal("All hinges", mechanism.internalWork);
         for (const LoadWork& load : mechanism.loads) addTotal(phrase("{}, row {}", load.what, load.row), load.work);
-        addTotal("Work of the loads", mechanism.externalWork);
-        addTotal("Their ratio: kinematic bound", mechanism.factor());
+        addTotal("All loads", mechanism.externalWork);
+        addTotal("Kinematic bound", mechanism.factor());
         return rows;
     }
 
@@ -182,14 +182,15 @@ private:
                                 used, used > 1 - 2e-6 ? "at Mp" : ""});
             }
         }
-        rows.push_back({"Static bound",
-                        {},
-                        {},
-                        {},
-                        path.moments.front().factor,
-                        path.areReached ? "the load factor that these moments balance"
-                                        : "the load factor that these moments balance; outside the mechanism they are "
-                                          "safe, but need not be the ones that occur"});
+        rows.push_back(
+            {"Static bound",
+             {},
+             {},
+             {},
+             path.moments.front().factor,
+             path.areReached
+                 ? "load factor"
+                 : "load factor; outside the mechanism the moments are safe, but need not be those that occur"});
         return rows;
     }
 

@@ -78,8 +78,8 @@ void addWork(const Frame& frame, Mechanism& mechanism) {
         if (load.kind == Kind::Distributed && load.measure == MemberLoad::Measure::Projected) {
             force = norm(cross(axes.x, force)) * force;
         }
-        add(load.row, phrase("{} load on {}", load.kind == Kind::Point ? "Point" : "Distributed", member.name),
-            workAlong(structure, load, *response, force), workAlong(structure, load, *response, {force.x, 0, 0}));
+        add(load.row, "Load on " + member.name, workAlong(structure, load, *response, force),
+            workAlong(structure, load, *response, {force.x, 0, 0}));
     }
     for (auto& [row, work] : rows) {
         if (std::abs(work.work) > 1e-10 * std::abs(mechanism.externalWork)) mechanism.loads.push_back(std::move(work));

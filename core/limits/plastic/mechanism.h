@@ -9,7 +9,7 @@ namespace sa::plastic {
 /// What the loads of one row of the model do in the mechanism, at a load factor of 1.
 struct LoadWork {
     int row = 0;
-    std::string what;  ///< `Point load on BC`
+    std::string what;  ///< `Load on BC`
     double work = 0;
     double horizontalWork = 0;
 };
