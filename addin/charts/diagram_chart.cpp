@@ -175,7 +175,8 @@ std::optional<Feed> feedOf(const Document& document, const css::uno::Any& tableC
 bool moveToOwnSheet(const Document& document, Feed& feed, int sheet) {
     if (feed.table.sheet == sheet) return false;
     const std::optional<Area> own = arrayAt(document, {sheet, feed.table.top, feed.table.left});
-    if (!own || own->columns != feedColumns || formulaAt(document, *own) != formulaAt(document, feed.table)) return false;
+    if (!own || own->columns != feedColumns || formulaAt(document, *own) != formulaAt(document, feed.table))
+        return false;
     feed.table = *own;
     return true;
 }
@@ -235,8 +236,8 @@ int refitDiagrams(const Context& context, const Document& document) {
         for (sal_Int32 k = 0; k < charts->getCount(); ++k) {
             std::optional<Feed> feed = feedOf(document, charts->getByIndex(k));
             if (!feed) continue;
-const bool moved = moveToOwnSheet(document, *feed, sheet);
-if (!grow(document, *feed) && !moved) continue;
+            const bool moved = moveToOwnSheet(document, *feed, sheet);
+            if (!grow(document, *feed) && !moved) continue;
             bindSeries(context, chartOf(charts->getByIndex(k)), document, *feed);
             ++refitted;
         }

@@ -151,8 +151,8 @@ Grid drawLoads(const Subject& subject) {
     const Scene scene = sceneOf(subject, choice);
     return drawn(subject, scene, captionOf(subject, subject.title, dimension::none, choice), [&](Canvas& canvas) {
         paintBare(canvas, scene);
-paintNodeNames(canvas, scene);
-paintMix(canvas, scene, mixes.front());
+        paintNodeNames(canvas, scene);
+        paintMix(canvas, scene, mixes.front());
     });
 }
 
