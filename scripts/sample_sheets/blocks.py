@@ -65,8 +65,8 @@ class Cells:
 class Table:
     """What Structural > Insert results makes.
 
-    `arguments` are those after the model, and `name` covers the headings too. `widen` lets long text widen the sheet's
-    columns, which shrinks the print, rather than wrap.
+    `arguments` are those after the model, and `name` covers the headings too. Long text widens the sheet's columns, and
+    so shrinks the print, until it takes about three lines; with `widen`, two.
     """
     function: str
     arguments: str = ""

@@ -11,14 +11,14 @@ from private_calc import ROOT, Calc, CommandFailed, save
 
 from .faults import faults_in
 from .flat_file import slimmed
-from .layout import Layout
+from .layout import laid_out
 
 SAMPLES = ROOT / "samples"
 SOURCES = {path.stem.replace("_", "-"): path for path in sorted((SAMPLES / "sources").glob("*.py"))}
 
 
 def build(calc: Calc, name: str, scratch: Path) -> Path:
-    book = Layout(calc, runpy.run_path(str(SOURCES[name]))["SAMPLE"]).book
+    book = laid_out(calc, runpy.run_path(str(SOURCES[name]))["SAMPLE"])
     save(book, scratch / "whole.fods")
     book.close(True)
     path = SAMPLES / f"{name}.fods"

@@ -3,7 +3,7 @@
 import math
 import re
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import singledispatchmethod
 from typing import Any
 
@@ -22,6 +22,7 @@ from .styles import COLUMN_WIDTH, PAGE_COLUMNS, PAGE_HEIGHT, ROW_HEIGHT
 ANY_CONTENT = VALUE | STRING | FORMULA
 MODEL_COLUMNS = 6
 LETTERS_IN_COLUMN = 12
+WIDEST_COLUMN = 4800
 NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 
 
@@ -32,6 +33,10 @@ def entries(rows: Rows) -> list[list[Entry]]:
     return [[float(cell) if NUMBER.fullmatch(cell) else cell for cell in line] for line in lines]
 
 
+def width_of(text: str) -> int:
+    return sum(225 if letter.isupper() else 175 for letter in text)
+
+
 def is_formula(entry: Entry) -> bool:
     return isinstance(entry, str) and entry.startswith("=")
 
@@ -39,7 +44,7 @@ def is_formula(entry: Entry) -> bool:
 class Layout:
     """Each `place` takes the top row and the columns that are free, and gives the cells that it used."""
 
-    def __init__(self, calc: Calc, sample: Sample) -> None:
+    def __init__(self, calc: Calc, sample: Sample, widths: Mapping[int, int]) -> None:
         self.calc = calc
         self.book = calc.new()
         self.sheet = self.book.Sheets.getByIndex(0)
@@ -47,6 +52,9 @@ class Layout:
         self.named: dict[str, Area] = {}
         styles.add_styles(self.book)
         self.sheet.Columns.Width = COLUMN_WIDTH
+        for column, width in widths.items():
+            self.sheet.Columns.getByIndex(column).Width = width
+        self.wanted_widths: dict[int, int] = {}
 
         self.write(Area(0, 0), [[sample.title]], "Structural Title")
         used = self.stack(sample.blocks, Area(1, 0, 1, PAGE_COLUMNS))
@@ -65,16 +73,19 @@ class Layout:
         return used
 
     def break_pages(self, blocks: Sequence[Block], used: Sequence[Area], height: int) -> None:
-        """Before any block that would be split, and before its heading."""
+        """Before a block that would be split, and before its heading, unless that leaves most of a page empty."""
         def depth(row: int) -> int:
             return int(self.sheet.getCellByPosition(0, row).Position.Y)
 
         page_top = 0
         for index, area in enumerate(used):
-            top = used[index - 1].top if index and isinstance(blocks[index - 1], Heading) else area.top
-            if depth(area.below) - page_top <= height or isinstance(blocks[index], Heading):
+            first = index
+            while first and isinstance(blocks[first - 1], (Heading, Text)):
+                first -= 1
+            top = used[first].top
+            if depth(area.below) - page_top <= height or isinstance(blocks[index], (Heading, Text)):
                 continue
-            if depth(area.below) - depth(top) <= height or depth(top) - page_top > 0.7 * height:
+            if depth(top) - page_top > 0.45 * height:
                 self.sheet.Rows.getByIndex(top).IsStartOfNewPage = True
                 page_top = depth(top)
             page_top += (depth(area.below) - page_top) // height * height
@@ -117,7 +128,7 @@ class Layout:
         self.write(at, [[entry]], "Structural Prose")
         at.on(self.sheet).merge(True)
         shown = self.sheet.getCellByPosition(at.left, at.top).String
-        lines = len(textwrap.wrap(shown, LETTERS_IN_COLUMN * at.columns))
+        lines = len(textwrap.wrap(shown, LETTERS_IN_COLUMN * at.on(self.sheet).Size.Width // COLUMN_WIDTH))
         self.sheet.Rows.getByIndex(at.top).Height = 370 * lines + 100
         return at
 
@@ -202,11 +213,23 @@ class Layout:
         options = {"Title": block.title} if block.title else {}
         area = self.filled(self.run("InsertResults", at, Model=resolved(block.model, at, self.named), Overwrite=True,
                                     Function=block.function, Arguments=resolved(block.arguments, at, self.named),
-                                    KeepWidths=not block.widen, **options))
+                                    KeepWidths=True, **options))
         if block.format:
             styles.set_format(self.book, area.on(self.sheet), block.format)
         self.name(block.name, area)
+        self.want_room(area, 2 if block.widen else 3)
         return at.part(0, 0, area.below - at.top, area.columns)
+
+    def want_room(self, table: Area, lines: int) -> None:
+        """For each text to break between words, into about so many lines. Rows of headings are small, and left out."""
+        for r, row in enumerate(table.on(self.sheet).DataArray):
+            if self.sheet.getCellByPosition(table.left, table.top + r).CellStyle == "Structural Heading":
+                continue
+            for column, text in enumerate(row, table.left):
+                if isinstance(text, str) and text.strip():
+                    width = min(WIDEST_COLUMN, max(*map(width_of, text.split()), width_of(text) // lines) + 300)
+                    if width > self.wanted_widths.get(column, COLUMN_WIDTH):
+                        self.wanted_widths[column] = width
 
     @place.register
     def place_array(self, block: Array, at: Area) -> Area:
@@ -232,8 +255,9 @@ class Layout:
     @place.register
     def place_diagram(self, block: Diagram, at: Area) -> Area:
         columns = min(block.columns, at.columns)
+        width = at.part(0, 0, 1, columns).on(self.sheet).Size.Width
         self.run("InsertDiagram", at, Model=resolved(block.model, at, self.named), What=block.what, Case=block.case,
-                 View=block.view, Scale=float(block.scale), Width=columns * COLUMN_WIDTH / 100 - 1,
+                 View=block.view, Scale=float(block.scale), Width=float(width // 100 - 1),
                  Height=float(block.height))
         page = self.sheet.DrawPage
         return self.covered(at, columns, page.getByIndex(page.Count - 1).Size.Height)
@@ -270,3 +294,12 @@ class Layout:
         taken = max(area.beyond for area in used) - at.left + (0 if isinstance(first, (Diagram, Plot)) else 1)
         used += side(block.right, at.part(0, taken, 1, max(at.columns - taken, 3)))
         return at.part(0, 0, max(area.below for area in used) - at.top, max(area.beyond for area in used) - at.left)
+
+
+def laid_out(calc: Calc, sample: Sample) -> Any:
+    """The workbook. Charts are sized to their columns, so a table that needs wider ones means starting again."""
+    layout = Layout(calc, sample, {})
+    if layout.wanted_widths:
+        layout.book.close(True)
+        layout = Layout(calc, sample, layout.wanted_widths)
+    return layout.book

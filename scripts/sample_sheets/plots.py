@@ -12,7 +12,7 @@ from com.sun.star.drawing.LineStyle import NONE as NO_LINE
 
 from .area import Area
 from .blocks import Plot
-from .styles import BLUE, COLUMN_WIDTH
+from .styles import BLUE
 
 # Colour and width, which differ enough to tell the lines apart in grey.
 PENS = [(BLUE, 50), (0xD9822B, 50), (0x000000, 20), (0x9DB8D6, 80), (0x2E7D32, 30), (0x999999, 20)]
@@ -21,7 +21,7 @@ PENS = [(BLUE, 50), (0xD9822B, 50), (0x000000, 20), (0x9DB8D6, 80), (0x2E7D32, 3
 def add_plot(sheet: Any, plot: Plot, table: Area, at: Area) -> None:
     name = f"Plot {sheet.Charts.Count + 1}"
     corner = at.on(sheet).Position
-    frame = uno.createUnoStruct("com.sun.star.awt.Rectangle", corner.X, corner.Y, at.columns * COLUMN_WIDTH - 20,
+    frame = uno.createUnoStruct("com.sun.star.awt.Rectangle", corner.X, corner.Y, at.on(sheet).Size.Width - 20,
                                 round(100 * plot.height))
     ranges = tuple(table.part(0, column - 1, table.rows).on(sheet).RangeAddress for column in (plot.x, *plot.y))
     sheet.Charts.addNewByName(name, frame, ranges, True, False)
@@ -33,7 +33,8 @@ def add_plot(sheet: Any, plot: Plot, table: Area, at: Area) -> None:
     chart.Area.LineStyle = NO_LINE
     chart.HasLegend = len(plot.y) > 1
     if chart.HasLegend:
-        chart.Legend.Alignment, chart.Legend.CharHeight = BOTTOM, 8.0
+        legend = chart.Legend
+        legend.Alignment, legend.CharHeight, legend.FillStyle, legend.LineStyle = BOTTOM, 8.0, NO_FILL, NO_LINE
     if plot.title:
         chart.HasMainTitle = True
         chart.Title.String, chart.Title.CharHeight = plot.title, 9.0

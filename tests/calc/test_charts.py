@@ -17,6 +17,12 @@ def printed(book, tmp_path):
     return subprocess.check_output(["pdftotext", tmp_path / "pages.pdf", "-"], text=True)
 
 
+def series_of(book):
+    chart = book.Sheets.getByIndex(0).Charts.getByIndex(0).EmbeddedObject
+    return [[[value for value in data.Values.Data if value] for data in series.DataSequences]
+            for series in chart.FirstDiagram.CoordinateSystems[0].ChartTypes[0].DataSeries]
+
+
 def test_labels_follow_an_edit_and_the_points_are_not_printed(calc, book, sheet, tmp_path):
     write_rows(sheet, "A1", BEAM)
     insert(calc, book)
@@ -35,6 +41,8 @@ def test_a_reopened_chart_is_live_and_keeps_equal_scales(calc, book, sheet, tmp_
     again = calc.open(tmp_path / f"beam{suffix}")
     again.Sheets.getByIndex(0).getCellRangeByName("D4").Value = 22
     assert "99" in printed(again, tmp_path).split()
+    sheet.getCellRangeByName("D4").Value = 22
+    assert series_of(again) == series_of(book)
     diagram = again.Sheets.getByIndex(0).Charts.getByIndex(0).EmbeddedObject.Diagram
     plot = diagram.calculateDiagramPositionExcludingAxes()
     assert (diagram.XAxis.Min, diagram.XAxis.Max, diagram.YAxis.Min, diagram.YAxis.Max) == (0, 120, 0, 60)
