@@ -4,12 +4,17 @@
 #include <cmath>
 
 #include "cells/problem.h"
+#include "cells/text.h"
 #include "methods/hand/frame.h"
 #include "numeric/matrix.h"
 #include "solver/solution.h"
 
 namespace sa::hand {
 namespace {
+
+/// In radians. Between these two, a kink is likelier to be a rounded coordinate than to be meant.
+constexpr double leastKink = 1e-3;
+constexpr double straight = 3e-10;
 
 /// A row for each constraint; a column for each node's X and Y, then one for the right-hand side.
 Matrix constraintsOf(const Structure& structure, std::span<const Link> links, std::span<const Vector6> ground) {
@@ -78,7 +83,7 @@ void pivotOn(Matrix& rows, std::size_t row, std::size_t column) {
 std::vector<std::size_t> eliminate(Matrix& rows, std::vector<std::size_t>& columns) {
     std::vector<std::size_t> pivots(rows.rows(), none);
     // Small pivots wait, so that a nearly level beam is propped across its length, not along it.
-    for (const double least : {0.1, 1e-3, 1e-6, 1e-9}) {
+    for (const double least : {0.1, leastKink}) {
         std::vector<std::size_t> left;
         for (const std::size_t column : columns) {
             std::size_t best = none;
@@ -100,6 +105,21 @@ std::vector<std::size_t> eliminate(Matrix& rows, std::vector<std::size_t>& colum
     return pivots;
 }
 
+void refuseSlightKinks(const Structure& structure, const Matrix& rows, std::span<const std::size_t> pivots,
+                       std::span<const std::size_t> free) {
+    for (std::size_t r = 0; r < rows.rows(); ++r) {
+        for (const std::size_t column : free) {
+            if (pivots[r] != none || std::abs(rows(r, column)) <= straight) continue;
+            const Node& node = structure.nodes[column / 2];
+            throw Failure(
+                phrase("{} is nearly, but not quite, in line with its neighbours. Without axial strain the kink would "
+                       "hold it like a support. Give the coordinates in full, or use SA_FRAMESOLVE with areas.",
+                       node.name),
+                node.row);
+        }
+    }
+}
+
 double& component(std::vector<Vector3>& movement, std::size_t column) {
     return column % 2 == 0 ? movement[column / 2].x : movement[column / 2].y;
 }
@@ -114,6 +134,8 @@ Linkage linkageOf(const Structure& structure, std::span<const Link> links, const
     for (std::size_t r = 0; r < rows.rows(); ++r) imposedSize = std::max(imposedSize, std::abs(rows(r, last)));
     std::vector<std::size_t> free = eliminationOrder(structure, links, moving);
     const std::vector<std::size_t> pivots = eliminate(rows, free);
+
+    refuseSlightKinks(structure, rows, pivots, free);
 
     const auto movementFrom = [&](std::size_t column, double sign) {
         std::vector<Vector3> movement(structure.nodes.size());

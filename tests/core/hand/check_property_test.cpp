@@ -78,6 +78,29 @@ TEST(Checker, PassesOurOwnTablesOfHalvesAndBlamesOnlyASpoiledCell) {
     }
 }
 
+TEST(Checker, PassesOurOwnTablesOfOddModels) {
+    std::string inLine = "SUPPORT, A, FIXED | SUPPORT, M, ROLLER | UDL, CD, DOWN, 9";
+    for (int k = 0; k < 12; ++k) inLine += " | SPAN, 1, EI";
+    const std::vector<std::string> models{
+        "UNITS, N, mm | SECTION, S, 2e5, 5000, 8e7 | NODE, 1, 0, 0 | NODE, 2, 0, 4000 | NODE, 12, 6000, 4000 | "
+        "NODE, Foot two, 6000, 0 | MEMBER, a, 1, 2, S | MEMBER, b, 2, 12, S | MEMBER, c, 12, Foot two, S | "
+        "SUPPORT, 1, FIXED | SUPPORT, Foot two, PINNED | UDL, b, DOWN, 25 | LOAD, 2, RIGHT, 9000",
+        swayingPortal + " | SPRING, C, X, 0.02 | SPRING, B, RZ, 0.3 | MEMBER, Twin, B, C, 2EI | HINGE, D",
+        "NODE, Sway, 0, 0 | NODE, DF, 4, 0 | NODE, CO, 9, 0 | NODE, Note, 12, 0 | MEMBER, a, Sway, DF, EI | "
+        "MEMBER, b, DF, CO, EI | MEMBER, c, CO, Note, EI | SUPPORT, Sway, PINNED | SUPPORT, DF, ROLLER | "
+        "SUPPORT, Note, ROLLER | UDL, b, DOWN, 7",
+        twoSpans("PINNED") + " | RELEASE, BC, J, V"};
+    for (const std::string& model : models) {
+        for (const char* way : {"", R"("FULL SEQUENTIAL CYCLES 2")"})
+            expectOwnTablePassesAndSpoiledCellsAreBlamed(model, way, 1);
+    }
+    expectVerdicts(inLine, rounded(table("SA_MOMENTDIST", inLine)), 0);
+    const std::string slight =
+        "SPAN, 1, EI | SPAN, 2, EI | SPAN, 1, EI | SUPPORT, A, FIXED | SUPPORT, B, ROLLER | SUPPORT, D, ROLLER | UDL, "
+        "BC, DOWN, 0.07";
+    expectVerdicts(slight, rounded(table("SA_MOMENTDIST", slight)), 0);
+}
+
 /// Works the no-sway table as a person would, each figure rounded and then used as written, and slips once.
 class Student {
 public:

@@ -138,6 +138,27 @@ TEST(HandMethods, TreatSpringsBracesReleasesAndShearDeformation) {
     EXPECT_MENTIONS(refusal("SA_KANI", sprung), "SA_MOMENTDIST");
 }
 
+TEST(HandMethods, RefuseAKinkThatIsOnlyARoundedCoordinate) {
+    for (int digits = 2; digits <= 15; ++digits) {
+        const std::string model = phrase(
+            "NODE, A, 0, 0 | NODE, B, 1, {:.{}f} | NODE, C, 3, 1 | MEMBER, AB, A, B, EI | MEMBER, BC, B, C, EI | "
+            "SUPPORT, A, PINNED | SUPPORT, C, PINNED | UDL, BC, DOWN, 6",
+            1.0 / 3, digits);
+        if (digits <= 3 || digits >= 10) {
+            expectFinalRow("SA_MOMENTDIST", model);
+        } else {
+            EXPECT_MENTIONS(refusal("SA_MOMENTDIST", model), "B is nearly, but not quite, in line");
+        }
+    }
+}
+
+TEST(HandMethods, ConvergeWithManyNodesInOneSpan) {
+    std::string model = "SUPPORT, A, PINNED | SUPPORT, I, ROLLER | SUPPORT, K, ROLLER | LOAD, E, DOWN, 9";
+    for (int k = 0; k < 10; ++k) model += " | SPAN, 1, EI";
+    expectEveryFrameMethod(model);
+    expectFinalRow("SA_KANI", model);
+}
+
 TEST(HandMethods, RefuseWhatTheyCannotTreat) {
     const std::string feet = "NODE, A, 0, 0 | NODE, B, 8, 0 | SUPPORT, A, PINNED | SUPPORT, B, PINNED | ";
     for (const char* function : {"SA_MOMENTDIST", "SA_KANI", "SA_SDSOLVE", "SA_THREEMOMENT"}) {
