@@ -39,7 +39,8 @@ bool mayBeValue(const Cell& cell) {
 bool isReserved(const Cell& cell) {
     static const Vocabulary<bool> options{{"PDELTA|P-DELTA|PLANESTRAIN|SECANT|ONEWAY|LUMPED|LIFTOFF", true}};
     const Key key(cell);
-    return options.find(key.text()) || parseDirection(key.text()) || supportWords().find(key.text()) || multipleOfEI(key.text());
+    return options.find(key.text()) || parseDirection(key.text()) || supportWords().find(key.text()) ||
+           multipleOfEI(key.text());
 }
 
 }  // namespace
@@ -60,6 +61,11 @@ Label labelIn(const Cell& cell) {
     });
     if (!known) return Label::No;
     return std::any_of(text.begin(), text.end(), isDigit) ? std::min(label, Label::Weak) : label;
+}
+
+bool isLabelWord(const Cell& cell) {
+    const auto* text = std::get_if<std::string>(&cell);
+    return text != nullptr && !text->empty() && !isDigit(text->back()) && labelIn(cell) == Label::Word;
 }
 
 bool labelsNames(const Cell& cell) {

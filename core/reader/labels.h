@@ -19,6 +19,9 @@ enum class Label : std::uint8_t {
 
 Label labelIn(const Cell& cell);
 
+/// Quick for a name that ends in a digit.
+bool isLabelWord(const Cell& cell);
+
 /// `Name`, `ID` and the like, which nobody would try as a keyword.
 bool labelsNames(const Cell& cell);
 

@@ -188,7 +188,7 @@ private:
         const bool atTop = mayOpen && context_.expectsLabels;
         const bool fits = kind != nullptr && kind->fits(cellsFrom(column));
         // The common row of a large model, such as MEMBER M1 N1 N2 S, is settled by its first value.
-        if (fits && !atTop && labelIn(table_(row_, column)) != Label::Word) return Doubt::None;
+        if (fits && !atTop && !isLabelWord(table_(row_, column))) return Doubt::None;
         if (fits && kind->shape.find('n') == std::string_view::npos) {
             // No name can tell CASE Load from labels, so it is a case unless it repeats this kind's own label.
             const bool ownLabel = kind->cells.substr(0, kind->cells.find(',')) == lowered(table_(row_, column));

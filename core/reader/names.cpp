@@ -11,11 +11,19 @@
 namespace sa::reader {
 namespace {
 
-/// FNV-1a, which is the quickest on names of a few letters. Never 0.
-std::uint32_t hashOf(std::string_view key) {
-    std::uint64_t hash = 0xCBF29CE484222325;
-    for (const char c : key) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
-    return static_cast<std::uint32_t>(hash ^ hash >> 32U) | 0x80000000U;
+/// Folded text holds no byte 0 or 0xFF, so a key of up to eight bytes is told by its bytes, and a hash by this mark.
+constexpr std::uint64_t hashMark = std::uint64_t{0xFF} << 56U;
+
+std::uint64_t wordOf(std::string_view key) {
+    if (key.empty() || key.size() > sizeof(std::uint64_t)) return std::hash<std::string_view>()(key) | hashMark;
+    std::uint64_t word = 0;
+    for (const char c : key) word = word << 8U | static_cast<unsigned char>(c);
+    return word;
+}
+
+/// Where the search for a word begins, by Fibonacci hashing.
+std::size_t homeOf(std::uint64_t word, std::size_t slots) {
+    return (word ^ word >> 29U) * 0x9E3779B97F4A7C15 >> (64 - std::countr_zero(slots));
 }
 
 std::optional<long long> wholeNumber(const Cell& cell) {
@@ -61,33 +69,31 @@ void NameIndex::reserve(std::size_t count) {
     if (2 * count <= slots_.size()) return;
     const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(std::bit_ceil(2 * count)));
     for (const Slot& slot : old) {
-        if (slot.hash != 0) slots_[slotOf({keys_.data() + slot.start, slot.size}, slot.hash)] = slot;
+        if (slot.word == 0) continue;
+        slots_[slotOf(slot.word < hashMark ? std::string_view() : longKeys_[slot.longKey], slot.word)] = slot;
     }
 }
 
-std::size_t NameIndex::slotOf(std::string_view key, std::uint32_t hash) const {
-    const std::size_t mask = slots_.size() - 1;
-    for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
+std::size_t NameIndex::slotOf(std::string_view key, std::uint64_t word) const {
+    for (std::size_t at = homeOf(word, slots_.size());; at = (at + 1) & (slots_.size() - 1)) {
         const Slot& slot = slots_[at];
-        if (slot.hash == 0) return at;
-        if (slot.hash == hash && std::string_view(keys_.data() + slot.start, slot.size) == key) return at;
+        if (slot.word == word ? word < hashMark || longKeys_[slot.longKey] == key : slot.word == 0) return at;
     }
 }
 
 std::size_t NameIndex::find(std::string_view key) const {
     if (slots_.empty()) return none;
-    const Slot& slot = slots_[slotOf(key, hashOf(key))];
-    return slot.hash == 0 ? none : slot.index;
+    const Slot& slot = slots_[slotOf(key, wordOf(key))];
+    return slot.word == 0 ? none : slot.index;
 }
 
 std::size_t NameIndex::add(std::string_view key, std::size_t index) {
     reserve(count_ + 1);
-    const std::uint32_t hash = hashOf(key);
-    Slot& slot = slots_[slotOf(key, hash)];
-    if (slot.hash != 0) return slot.index;
-    slot = {hash, static_cast<std::uint32_t>(index), static_cast<std::uint32_t>(keys_.size()),
-            static_cast<std::uint32_t>(key.size())};
-    keys_ += key;
+    const std::uint64_t word = wordOf(key);
+    Slot& slot = slots_[slotOf(key, word)];
+    if (slot.word != 0) return slot.index;
+    slot = {word, static_cast<std::uint32_t>(index), static_cast<std::uint32_t>(longKeys_.size())};
+    if (word >= hashMark) longKeys_.emplace_back(key);
     ++count_;
     return none;
 }

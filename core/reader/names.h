@@ -44,16 +44,15 @@ public:
 
 private:
     struct Slot {
-        std::uint32_t hash = 0;  ///< 0 marks a free slot.
+        std::uint64_t word = 0;  ///< A short key itself, or a longer one's hash; 0 marks a free slot.
         std::uint32_t index = 0;
-        std::uint32_t start = 0;
-        std::uint32_t size = 0;
+        std::uint32_t longKey = 0;
     };
 
-    std::size_t slotOf(std::string_view key, std::uint32_t hash) const;
+    std::size_t slotOf(std::string_view key, std::uint64_t word) const;
 
     std::vector<Slot> slots_;
-    std::string keys_;
+    std::vector<std::string> longKeys_;
     std::size_t count_ = 0;
 };
 

@@ -213,7 +213,8 @@ void readMesh(Draft& draft, Fields& row) {
     const std::size_t along = row.count("the number of divisions n", limit::meshPlates);
     const std::size_t across = row.count("the number of divisions m", limit::meshPlates);
     const bool triangles = !row.leftOut() && row.word("the kind of element", elements).value_or(false);
-    if (!sound || row.failed()) {
+    // A faulty node can leave the structure without a size, by which nodes are matched to the mesh.
+    if (!sound || row.failed() || draft.size == 0) {
         draft.faultyPlates = true;
         return;
     }

@@ -32,6 +32,9 @@ public:
         completeSections(draft_);
         run(Stage::Sides);
         if (needsDefaultCase()) addDefaultCase(draft_);
+        if (countOf("CASE") == 0 && !draft_.model.cases.empty()) {
+            draft_.loadCase().loading.onMembers.reserve(countOf("UDL") + countOf("POINT") + countOf("UVL"));
+        }
         run(Stage::Loads);
         run(Stage::Terms);
         refuseCycles(draft_);

@@ -18,7 +18,7 @@ MESH: list[float | str] = ["MESH", "Wall", "Concrete", "A", "B", "C", "D"]
 DIVISIONS = [2, 4, 8, 16]
 
 # The odd terms of the load's Fourier series; k is each one's wave number times the depth.
-TERMS = "(2*ROW($A$1:$A$8)-1)"
+TERMS = "(2*(ROW($A$1:$A$8)-ROW($A$1))+1)"
 WAVE = f"({TERMS}*PI()*Depth/Span)"
 SHARE = f"8*Udl/Thickness*SIN({TERMS}*PI()/2)/({TERMS}*PI())/(SINH({WAVE})^2-{WAVE}^2)"
 
@@ -35,26 +35,23 @@ SAMPLE = Sample("Deep beam by finite elements", [
     Text("""A wall that spans only twice its depth, between two walls that hold its ends up. Plane sections do not stay
          plane in it, so beam theory misses both the stress and the deflection at M, the middle of its soffit."""),
     Heading("Inputs"),
-    Beside(
-        Values([
-            Value("Span L", 6, "m", "Span"),
-            Value("Depth h", 3, "m", "Depth"),
-            Value("Thickness t", 0.25, "m", "Thickness"),
-        ]),
-        Values([
-            Value("Load on top, w", 400, "kN/m", "Udl"),
-            Value("Modulus E", 3e7, "kN/m²", "Modulus"),
-            Value("Plates through the depth", 8, "", "Divisions"),
-        ])),
+    Values([
+        Value("Span L", 6, "m", "Span"),
+        Value("Depth h", 3, "m", "Depth"),
+        Value("Thickness t", 0.25, "m", "Thickness"),
+        Value("Load on top, w", 400, "kN/m", "Udl"),
+        Value("Modulus E", 3e7, "kN/m²", "Modulus"),
+        Value("Plates through the depth", 8, "", "Divisions"),
+    ]),
     Model([*WALL, [*MESH, "=2*Divisions", "=Divisions"]]),
     Heading("Results"),
     Beside(Diagram("STRUCTURE", columns=5, height=55), Diagram("DEFLECTION", height=55)),
     Values([
         Value("Stress at M by beam theory, 3wL²/4th²", "=3*Udl*Span^2/(4*Thickness*Depth^2)", "kN/m²", format="0"),
-        Value("Stress at M by the theory of elasticity, as a Fourier series",
+        Value("Stress at M by elasticity (Fourier series)",
               f"=SUMPRODUCT({SHARE}*{WAVE}*SINH({WAVE}))", "kN/m²", "Stress", "0"),
         Value("Deflection by beam theory, 5wL⁴/384EI", "=1000*5*Udl*Span^4/(32*Modulus*Thickness*Depth^3)", "mm"),
-        Value("Deflection of M by the theory of elasticity",
+        Value("Deflection of M by elasticity",
               f"=1000*Depth/Modulus*SUMPRODUCT({SHARE}*(SINH({WAVE})/{WAVE}+COSH({WAVE})))", "mm", "Sinking"),
     ]),
     Heading("Convergence"),
