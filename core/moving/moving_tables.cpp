@@ -257,8 +257,8 @@ private:
 
 /// A force reverses where one section sees both signs; it may instead differ in sign from end to end.
 std::string senseOf(const Results& results, Effect force, const Extremes& extremes, double span) {
-    if (extremes.min.value >= 0) return extremes.max.value > 0 ? "TENSION" : "NONE";
-    if (extremes.max.value <= 0) return "COMPRESSION";
+    if (extremes.min.value >= 0) return extremes.max.value > 0 ? "Tension" : "None";
+    if (extremes.max.value <= 0) return "Compression";
     constexpr int intervals = 20;
     std::vector<double> sections = withStations({0, span}, intervals);
     sections.insert(sections.begin(), {extremes.min.x, extremes.max.x});
@@ -268,7 +268,7 @@ std::string senseOf(const Results& results, Effect force, const Extremes& extrem
         const Range range = results.range(force);
         if (range.min < 0 && range.max > 0) return "REVERSES";
     }
-    return "BOTH";
+    return "Both";
 }
 
 }  // namespace

@@ -27,8 +27,9 @@ inline Powers<4> blend(double first, const Stage& a, double second, const Stage&
     return {at(0), at(1), at(2), at(3)};
 }
 
-/// Takes in a cubic's turning points between two distances, and its value at the second.
-inline void includeTurns(Range& range, const Powers<4>& cubic, double from, double to) {
+/// Takes in a cubic's turning points between two distances, and its value at the second. A call would cost more than
+/// the tests that usually end it.
+[[gnu::always_inline]] inline void includeTurns(Range& range, const Powers<4>& cubic, double from, double to) {
     include(range, valueAt(cubic, to));
     const Range slope = slopesOf(cubic, to);
     if (slope.min >= 0 || slope.max <= 0) return;

@@ -1,5 +1,4 @@
-from sample_sheets import (Beside, Cells, Check, Checks, Diagram, Heading, Model, Plot, Sample, Table, Text, Value,
-                           Values)
+from sample_sheets import Cells, Check, Checks, Diagram, Heading, Model, Plot, Sample, Table, Text, Value, Values
 
 JOINTS = ["=0", "=Anchor", "=Anchor+Arm", "=Anchor+Arm+Gap", "=Anchor+2*Arm+Gap", "=2*Anchor+2*Arm+Gap"]
 

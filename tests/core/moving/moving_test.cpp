@@ -168,6 +168,19 @@ TEST(RollingLoads, ATrainMuchLongerThanTheSpan) {
     EXPECT_CLOSE(result(model, R"("MMAX";"AB";;"T:MAX")"), 8 * std::pow(5 - 0.125 / 4, 2) - 0.125 * 39 * 40 / 2);
 }
 
+TEST(RollingLoads, NeitherAFineMeshNorSmallUnitsCostsAccuracy) {
+    std::string model =
+        "SECTION, S, 2E5, 3E4, 1E10 | NODE, n0, 0, 0 | SUPPORT, n0, PINNED | SUPPORT, n400, ROLLER | CASE, T | AXLE, "
+        "1E5, 0 | AXLE, 1E5, 10000";
+    for (int k = 1; k <= 400; ++k)
+        model += phrase(" | NODE, n{0}, {1}, 0 | MEMBER, m{0}, n{2}, n{0}, S", k, 75 * k, k - 1);
+    EXPECT_CLOSE(result(model, R"("MMAX";"m167";;"T:MAX")"), 2E5 * 12500 * 12500 / 30000);
+    EXPECT_CLOSE(result(model, R"("V";"m101";0;"T:MAX")"), 1E5 * (22500 + 12500) / 30000);
+    EXPECT_CLOSE(result(model, R"("V";"m1";1;"T:MIN")"), -1E5 / 30000);
+    EXPECT_CLOSE(result(model, R"("M";"m101";30;"T:MIN")"), 0);
+    EXPECT_CLOSE(result(model, R"("DY";"n200";;"T:MIN")"), -23 * 1E5 * 27E12 / 648 / 2E15);
+}
+
 TEST(Combinations, TakeEachPartAtItsOwnWorstWhateverTheSignOfItsFactor) {
     const std::string model = simpleSpan(10) +
                               " | CASE, D | UDL, AB, DOWN, 2 | CASE, T | AXLE, 10, 0 | CASE, U | LANE, 1 | "

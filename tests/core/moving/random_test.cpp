@@ -300,6 +300,42 @@ TEST_P(RandomStructures, NoSteppedSectionBeatsTheAbsoluteExtremes) {
     });
 }
 
+/// The hand rule, tried for every run of axles and every axle in it: midspan halves the way to their resultant.
+double absoluteMaximumByRule(const std::vector<Axle>& axles, double span) {
+    double best = 0;
+    for (std::size_t first = 0; first < axles.size(); ++first) {
+        double load = 0;
+        double moment = 0;
+        for (std::size_t last = first; last < axles.size(); ++last) {
+            load += axles[last].load;
+            moment += axles[last].load * axles[last].behind;
+            for (std::size_t under = first; under <= last; ++under) {
+                const double x = (span + axles[under].behind - moment / load) / 2;
+                double sum = 0;
+                for (const Axle& axle : axles) {
+                    const double at = x + axle.behind - axles[under].behind;
+                    if (at > 0 && at < span) sum += axle.load * std::min(at, x) * (span - std::max(at, x)) / span;
+                }
+                if (x > 0 && x < span) best = std::max(best, sum);
+            }
+        }
+    }
+    return best;
+}
+
+TEST(AbsoluteMaximum, FindsTheBestOfManyNearlyEqualSummits) {
+    for (unsigned seed = 1; seed <= 20 * trialsFactor(); ++seed) {
+        Draughtsman draw(seed);
+        const double span = draw.real(5, 30);
+        std::string model = phrase("SPAN, {}, EI | SUPPORT, A, PINNED | SUPPORT, B, ROLLER | OPTION, ONEWAY", span);
+        std::vector<Axle> axles{{100, 0}};
+        while (axles.size() < 20) axles.push_back({draw.real(99, 101), axles.back().behind + draw.real(1.4, 1.5)});
+        for (const Axle& axle : axles) model += phrase(" | AXLE, {}, {}", axle.load, axle.behind);
+        const double expected = absoluteMaximumByRule(axles, span);
+        EXPECT_CLOSE(result(model, R"("MMAX";"AB";;"Default:MAX")"), expected) << model;
+    }
+}
+
 std::string familyName(const testing::TestParamInfo<Family>& info) {
     return std::array{"Beam", "Frame", "Truss", "Arch", "Space", "Girder"}[info.index];
 }
