@@ -37,7 +37,7 @@ struct Stroke {
 
 /// In the order of drawing::Pen. Width and dashes tell them apart in grey.
 constexpr std::array<Stroke, drawing::penCount> strokes{
-    {{0x7FA3C9, 12}, {0x707070, 20, css::drawing::LineStyle_DASH}, {black, 18}, {black, 55}, {0x1B4F8F, 32}}};
+    {{0x5C8AB8, 14}, {0x707070, 20, css::drawing::LineStyle_DASH}, {black, 18}, {black, 55}, {0x1B4F8F, 32}}};
 
 /// Holds back the chart's redrawing, which would otherwise follow each change.
 class Batch {

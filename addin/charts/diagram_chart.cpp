@@ -27,8 +27,7 @@ constexpr int firstFeedColumn = 104;
 constexpr int feedColumns = static_cast<int>(drawing::tableColumns);
 /// Each row costs Calc about 50 µs at every edit of the model, filled or not.
 constexpr int usualRows = 100;
-/// With more, redrawing the chart would hold up typing.
-constexpr int mostFeedRows = 20'000;
+constexpr int mostFeedRows = static_cast<int>(drawing::mostRows);
 constexpr std::size_t diagramArguments = 8;
 
 Argument unlessZero(double value) {
@@ -75,12 +74,6 @@ int rowsFor(const DiagramRequest& request, Point size) {
                                   : curve                        ? row * 5 / 4
                                                                  : row * 3 / 2);
         }
-    }
-    if (table.rows() > mostFeedRows) {
-        throw Failure(
-            phrase("This diagram needs {} rows of points, and a chart can follow {}. Read so large a model's results "
-                   "from tables.",
-                   table.rows(), mostFeedRows));
     }
     return std::min(mostFeedRows, static_cast<int>((rows + 9) / 10 * 10));
 }

@@ -3,7 +3,6 @@
 #include "cells/problem.h"
 #include "cells/text.h"
 #include "diagrams/lettering.h"
-#include "tables/table.h"
 
 namespace sa::drawing {
 namespace {
@@ -122,7 +121,11 @@ Grid tabulate(const Picture& picture, const Page& page) {
 
     const std::size_t needed = std::max(rowsOf(canvas), texts.size() + 1);
     const std::size_t rows = page.rows.value_or(needed);
-    requireTableFits(rows, tableColumns, "Draw a smaller model.");
+    if (needed > mostRows) {
+        throw Failure(phrase(
+            "This diagram needs {} rows of points, and the limit is {}. Read so large a model's results from tables.",
+            needed, mostRows));
+    }
     const auto onPage = [](Point p) { return Point{std::round(100 * p.x) / 100, std::round(100 * p.y) / 100}; };
     const auto inModel = [&](Point p) {
         const Point unmoved = bounds.centre() + (1 / shrink) * (p - middle);

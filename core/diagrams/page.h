@@ -17,7 +17,8 @@ inline constexpr std::size_t tableColumns = labelColumn + 3;
 inline constexpr double smallestPage = 30;
 inline constexpr double largestPage = 1200;
 inline constexpr std::size_t fewestRows = 20;
-inline constexpr std::size_t mostRows = 100'000;
+/// Calc takes seconds over so many, and far longer over more.
+inline constexpr std::size_t mostRows = 20'000;
 
 /// The labels that a chart fed by so many rows can show. Each is a series, and an .xlsx chart holds 255 of those.
 inline std::size_t labelRoom(std::size_t rows) {

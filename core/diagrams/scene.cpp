@@ -173,7 +173,7 @@ double Scene::reach(const Canvas& canvas, double spread) const {
     if (size.y < 0.01 * size.x) {
         // The supports hang below the beam.
         const double room = std::min(canvas.roomAbove, 0.3 * size.x);
-        return std::min(room - 5, room / spread);
+        return std::min(std::max(room - 5, room / 2), room / spread);
     }
     return std::clamp(0.25 * canvas.scale * usualLength_, 0.05 * length(size), 0.13 * length(size));
 }

@@ -36,7 +36,7 @@ SAMPLE = Sample("Portal frame with fixed feet", [
         Value("Height h", "={Frame.D5}", "m", "Height"),
         Value("Load w on the beam", "={Frame.D13}", "kN/m", "Udl"),
         Value("Side load H", "={Frame.D14}", "kN", "Wind"),
-        Value("Stiffness ratio k = (I beam / L) / (I column / h)", "=2*Height/Span", "", "Ratio"),
+        Value("Stiffness ratio k = 2h/L, as the beam has twice the I", "=2*Height/Span", "", "Ratio"),
     ]),
     Checks([
         Check("Moment at A: wL²/12(k + 2) − (Hh/2)(3k + 1)/(6k + 1)", f'=SA_RESULT({FRAME};"MI";"AB")',

@@ -19,7 +19,7 @@ def printed(book, tmp_path):
 
 def series_of(book):
     chart = book.Sheets.getByIndex(0).Charts.getByIndex(0).EmbeddedObject
-    return [[[value for value in data.Values.Data if value] for data in series.DataSequences]
+    return [{data.Values.Role: [value for value in data.Values.Data if value] for data in series.DataSequences}
             for series in chart.FirstDiagram.CoordinateSystems[0].ChartTypes[0].DataSeries]
 
 

@@ -291,6 +291,11 @@ TEST(ChartPage, HoldsAnyFrameWithEqualScales) {
     }
 }
 
+TEST(ChartPage, OfTheSmallestSizeStillHasSaggingBelow) {
+    const Drawn drawn(simple + "UDL, AB, DOWN, 4", R"("M";;;;30;30)");
+    EXPECT_LT(drawn.box(Pen::Curve).low.y, drawn.box(Pen::Member).low.y - 1);
+}
+
 TEST(ChartPage, ThinsItsHatchingBeforeItWarns) {
     const std::string model = simple + "UDL, AB, DOWN, 4";
     EXPECT_GT(Drawn(model, R"("M";;;;170;50)").cells().rows(), 100U);
