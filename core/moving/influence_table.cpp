@@ -72,13 +72,13 @@ std::vector<double> ordinatesAt(const Line& line, double position, double step) 
 
 std::string nameOf(const Quantity& quantity) {
     const Effect& effect = quantity.effect;
-    if (quantity.sign < 0) return "MJ";
+    if (quantity.sign < 0) return effect.along == Along::N ? "H" : "MJ";
     return effect.kind == Effect::Kind::Cable ? std::string(labelOf(effect.ofCable).name) : symbolOf(effect);
 }
 
 std::string signOf(const Quantity& quantity) {
     const Effect& effect = quantity.effect;
-    if (quantity.sign < 0) return "clockwise +";
+    if (quantity.sign < 0) return effect.along == Along::N ? "compression +" : "clockwise +";
     return std::string(effect.kind == Effect::Kind::Cable ? labelOf(effect.ofCable).sign : signWordsOf(effect));
 }
 

@@ -95,6 +95,12 @@ TEST(InfluenceLine, OfArchesAndGirders) {
     const std::string semicircle =
         "NODE, A, 0, 0 | NODE, B, 20, 0 | ARCH, R, A, B, 10, EI, CIRCULAR | SUPPORT, A, PINNED | SUPPORT, B, PINNED";
     EXPECT_CLOSE(ordinate(semicircle, R"("FX";"A";;5)"), 0.75 / M_PI);
+    const std::string tied =
+        "SECTION, T, 1, 1 | NODE, A, 0, 0 | NODE, B, 30, 3 | ARCH, R, B, A, 5, EI | BAR, AB, A, B, T | SUPPORT, A, "
+        "PINNED | SUPPORT, B, ROLLER | HINGE, R, 15 | PATH, R | AXLE, 10, 0";
+    EXPECT_CLOSE(ordinate(tied, R"("H";"R";;6)"), 3.0 / 5);
+    EXPECT_CLOSE(numberIn(table("SA_MOVING", tied, R"("H";"R")")(1, 1)), 15);
+    EXPECT_CLOSE(numberIn(table("SA_MOVING", tied, R"("H";"R")")(2, 1)), 0);
     const std::string bridge = "CABLE, C, 100, 10 | GIRDER, C, 3";
     EXPECT_CLOSE(ordinate(bridge, R"("H";"C";;50)"), 2.5);
     EXPECT_CLOSE(ordinate(bridge, R"("HANGER";"C";;25)"), 0.01);
