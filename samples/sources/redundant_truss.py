@@ -1,6 +1,6 @@
 from sample_sheets import Beside, Check, Checks, Diagram, Heading, Model, Sample, Table, Text, Value, Values
 
-BARS = "\n".join(f"BAR, {i}{j}, {i}, {j}, Angle" for i, j in "AB BC CD DA AC BD".split())
+BARS = "\n".join(f"BAR, {bar}, {bar[0]}, {bar[1]}, Angle" for bar in "AB BC CD DA AC BD".split())
 # With AC cut and pulled by a unit force, Σk²L is 17.28 m, and ΣPkL is −14 m times the load.
 BRACE = "(14*Push+Short*160000)/17.28"
 

@@ -1,6 +1,6 @@
 from sample_sheets import Beside, Check, Checks, Diagram, Heading, Model, Sample, Table, Text, Value, Values
 
-BARS = "\n".join(f"BAR, {i}{j}, {i}, {j}, Tube" for i, j in "ED EA EB DA DB DC".split())
+BARS = "\n".join(f"BAR, {bar}, {bar[0]}, {bar[1]}, Tube" for bar in "ED EA EB DA DB DC".split())
 
 SAMPLE = Sample("Space truss by tension coefficients", [
     Text("""A derrick: shear legs EA and EB are held back by the tie ED to the head of a tripod. With t = N/L, each

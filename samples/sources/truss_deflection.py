@@ -1,6 +1,6 @@
 from sample_sheets import Beside, Check, Checks, Diagram, Heading, Model, Sample, Table, Text, Value, Values
 
-BARS = "\n".join(f"BAR, {i}{j}, {i}, {j}, Tube" for i, j in "AB BC AD BD DE BE CE".split())
+BARS = "\n".join(f"BAR, {bar}, {bar[0]}, {bar[1]}, Tube" for bar in "AB BC AD BD DE BE CE".split())
 
 SAMPLE = Sample("Deflection of a truss by unit load", [
     Text("""A Warren truss of two panels carries a load at the middle of its bottom chord while the sun warms its top
