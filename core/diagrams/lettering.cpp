@@ -102,7 +102,10 @@ std::optional<Point> bestCentre(const Ink& ink, const Label& label, Point half) 
             const double penalty = 5 * std::abs(turn) + 8 * gap;
             if (penalty >= least) continue;
             const Point centre = centreOf(label, gap, turn * std::numbers::pi / 6);
-            const std::optional<double> covered = ink.under(centre, half);
+            std::optional<double> covered = ink.under(centre, half);
+            // A minus sign that touches a line is lost.
+            if (covered && label.text.starts_with("−"))
+                *covered += 4 * ink.under(centre + (half.x - 1) * leftwards, {0.99, 0.5}).value_or(0);
             if (covered && *covered + penalty < least) {
                 least = *covered + penalty;
                 best = centre;

@@ -148,9 +148,12 @@ void Ordinates::paintLabels(Canvas& canvas, const Plot& plot, double millimetres
         // An envelope's inner curve lies among the hatching, and governs nothing.
         if (rank < slight || (twoBounds && outer * principal.value < 0)) continue;
         const Foot foot = footOf(canvas, *plot.track, principal.x);
-        const Point away = (principal.value < 0 ? -1 : 1) * foot.out + 0.25 * principal.lean * foot.along;
-        canvas.labels.push_back(
-            {textOf(principal.value), foot.at + millimetres * principal.value * foot.out, away, rank, foot.at});
+        // Forces differ on the two sides of a joint, so each label keeps well over to its own member.
+        const Point aside = (isMoment(quantity_) ? 0.2 : 1.0) * principal.lean * foot.along;
+        const Point away = (principal.value < 0 ? -1 : 1) * foot.out + 0.4 * aside;
+        canvas.labels.push_back({textOf(principal.value),
+                                 foot.at + millimetres * principal.value * foot.out + 1.5 * aside, away, rank,
+                                 foot.at});
     }
 }
 
