@@ -104,7 +104,18 @@ void addNote(const Document& document, const Area& cell, const std::string& text
 }
 
 void write(const Document& document, const Frozen& frozen) {
-    const auto protection = as<css::util::XProtectable>(sheetAt(document, frozen.area.sheet));
+    clearCells(document, frozen.area);
+    writeCells(document, frozen.area, frozen.values);
+    for (const auto& error : frozen.errors) writeFormula(document, error.first, error.second);
+    addNote(document, frozen.area,
+            phrase("{} holds the values of\n{}\nfrom {} {}.", nameOf(document, frozen.area, frozen.area.sheet),
+                   frozen.formula, productName, productVersion()));
+}
+
+}  // namespace
+
+void whileUnprotected(const Document& document, int sheet, const std::function<void()>& change) {
+    const auto protection = as<css::util::XProtectable>(sheetAt(document, sheet));
     const bool wasProtected = protection->isProtected();
     try {
         if (wasProtected) protection->unprotect("");
@@ -113,16 +124,9 @@ void write(const Document& document, const Frozen& frozen) {
             phrase("The sheet {} is protected by a password, so its results cannot be frozen. Lift that first.",
                    toUtf8(as<css::container::XNamed>(protection)->getName())));
     }
-    clearCells(document, frozen.area);
-    writeCells(document, frozen.area, frozen.values);
-    for (const auto& error : frozen.errors) writeFormula(document, error.first, error.second);
-    addNote(document, frozen.area,
-            phrase("{} holds the values of\n{}\nfrom {} {}.", nameOf(document, frozen.area, frozen.area.sheet),
-                   frozen.formula, productName, productVersion()));
+    change();
     if (wasProtected) protection->protect("");
 }
-
-}  // namespace
 
 int freezeResults(const Document& document) {
     // With AutoCalculate off the values might be those of an earlier model.
@@ -137,7 +141,9 @@ int freezeResults(const Document& document) {
     }
     const bool automatic = calculation->isAutomaticCalculationEnabled();
     calculation->enableAutomaticCalculation(false);
-    for (const Frozen& frozen : all) write(document, frozen);
+    for (const Frozen& frozen : all) {
+        whileUnprotected(document, frozen.area.sheet, [&] { write(document, frozen); });
+    }
     dependence.removeNames();
     calculation->enableAutomaticCalculation(automatic);
     calculation->calculateAll();

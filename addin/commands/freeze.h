@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "uno/sheet.h"
 
 namespace sa::addin {
@@ -7,5 +9,8 @@ namespace sa::addin {
 /// Turns every formula that needs this extension into its values, with the formula as a note, and removes the names
 /// that need it. Gives the number of formulas.
 int freezeResults(const Document& document);
+
+/// Throws a Failure if the sheet has a password.
+void whileUnprotected(const Document& document, int sheet, const std::function<void()>& change);
 
 }  // namespace sa::addin

@@ -63,13 +63,13 @@ constexpr std::array<Starter, 3> starters{{
 constexpr std::string_view directions =
     "DOWN, UP, LEFT, RIGHT, CW, CCW, DOWN PROJECTED, LOCAL X, LOCAL Y, X, Y, RZ, FIXED, PINNED, ROLLER";
 
-constexpr Area modelPlace{.top = 4, .rows = 32, .columns = 6};
+constexpr Area modelPlace{.top = 4, .rows = 30, .columns = 6};
 constexpr int directionColumn = 2;
 constexpr int sheetColumns = 11;
 constexpr double firstColumnSize = 44;  // In millimetres, as are the next three.
 constexpr double columnSize = 27;
 constexpr double chartWidth = 130;
-constexpr double chartHeight = 72;
+constexpr double chartHeight = 66;
 
 /// The list only suggests: names and numbers share these columns.
 void offer(const Document& document, const Area& cells, std::string_view words) {

@@ -16,18 +16,11 @@ bool liesUnderDrawing(const Document& document, const Area& area) {
     const Range cells = rangeAt(document, area);
     const auto corner = getProperty<awt::Point>(cells, "Position");
     const auto extent = getProperty<awt::Size>(cells, "Size");
-    const auto pages = as<css::drawing::XDrawPagesSupplier>(document)->getDrawPages();
-    const auto page = as<css::container::XIndexAccess>(pages->getByIndex(area.sheet));
-    for (sal_Int32 i = 0; i < page->getCount(); ++i) {
-        const auto shape = as<css::drawing::XShape>(page->getByIndex(i));
-        const awt::Point at = shape->getPosition();
-        const awt::Size size = shape->getSize();
-        if (at.X < corner.X + extent.Width && corner.X < at.X + size.Width && at.Y < corner.Y + extent.Height &&
-            corner.Y < at.Y + size.Height) {
-            return true;
-        }
-    }
-    return false;
+    const auto drawings = drawingsOn(document, area.sheet);
+    return std::any_of(drawings.begin(), drawings.end(), [&](const awt::Rectangle& one) {
+        return one.X < corner.X + extent.Width && corner.X < one.X + one.Width && one.Y < corner.Y + extent.Height &&
+               corner.Y < one.Y + one.Height;
+    });
 }
 
 /// `area`, moved down until it and the row above it are free.
@@ -96,6 +89,18 @@ Area Target::claim(int rows, int columns) const {
         }
     }
     return area;
+}
+
+std::vector<awt::Rectangle> drawingsOn(const Document& document, int sheet) {
+    const auto pages = as<css::drawing::XDrawPagesSupplier>(document)->getDrawPages();
+    const auto page = as<css::container::XIndexAccess>(pages->getByIndex(sheet));
+    std::vector<awt::Rectangle> drawings;
+    for (sal_Int32 i = 0; i < page->getCount(); ++i) {
+        const auto shape = as<css::drawing::XShape>(page->getByIndex(i));
+        drawings.emplace_back(shape->getPosition().X, shape->getPosition().Y, shape->getSize().Width,
+                              shape->getSize().Height);
+    }
+    return drawings;
 }
 
 void requireUnprotected(const Document& document, int sheet) {

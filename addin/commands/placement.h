@@ -1,6 +1,7 @@
 #pragma once
 
-#include <optional>
+#include <com/sun/star/awt/Rectangle.hpp>
+
 #include <string>
 
 #include "commands/model_source.h"
@@ -31,6 +32,8 @@ private:
     bool automatic_;
 };
 
+/// Where charts and pictures lie, in hundredths of a millimetre.
+std::vector<css::awt::Rectangle> drawingsOn(const Document& document, int sheet);
 /// Throws a Failure if the sheet is protected.
 void requireUnprotected(const Document& document, int sheet);
 bool hasMergedCells(const Document& document, const Area& area);

@@ -1,3 +1,4 @@
+#include <com/sun/star/awt/Size.hpp>
 #include <com/sun/star/beans/PropertyAttribute.hpp>
 #include <com/sun/star/beans/XPropertyContainer.hpp>
 #include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
@@ -5,6 +6,8 @@
 #include <com/sun/star/frame/XStorable.hpp>
 #include <com/sun/star/io/IOException.hpp>
 #include <com/sun/star/io/TempFile.hpp>
+#include <com/sun/star/sheet/XPrintAreas.hpp>
+#include <com/sun/star/table/XColumnRowRange.hpp>
 #include <com/sun/star/ucb/SimpleFileAccess.hpp>
 #include <com/sun/star/ui/dialogs/ExecutableDialogResults.hpp>
 #include <com/sun/star/ui/dialogs/FilePicker.hpp>
@@ -21,6 +24,7 @@
 #include "cells/text.h"
 #include "commands/commands.h"
 #include "commands/freeze.h"
+#include "commands/placement.h"
 #include "uno/identity.h"
 
 namespace sa::addin {
@@ -99,6 +103,42 @@ void recordVersion(const Document& document) {
     setProperty(properties, productName, productVersion());
 }
 
+/// From A1 as far as the visible cells and the charts reach.
+Area printedArea(const Document& document, int sheet) {
+    Area area{sheet};
+    const auto columns = as<css::table::XColumnRowRange>(sheetAt(document, sheet))->getColumns();
+    for (const Area& part : filledParts(document, wholeSheet(document, sheet))) {
+        if (!getProperty<bool>(as<css::beans::XPropertySet>(columns->getByIndex(part.left)), "IsVisible")) continue;
+        area.rows = std::max(area.rows, part.below());
+        area.columns = std::max(area.columns, part.beyond());
+    }
+    const auto size = [&] { return getProperty<css::awt::Size>(rangeAt(document, area), "Size"); };
+    const Area whole = wholeSheet(document, sheet);
+    for (const css::awt::Rectangle& drawing : drawingsOn(document, sheet)) {
+        while (area.columns < whole.columns && size().Width < drawing.X + drawing.Width) ++area.columns;
+        while (area.rows < whole.rows && size().Height < drawing.Y + drawing.Height) ++area.rows;
+    }
+    return area;
+}
+
+/// Calc writes no more than 1,000 rows below the last visible cell into an .xlsx file, which would cut off the points
+/// of charts in their hidden columns. A visible cell in the last row keeps them, and a print range keeps it off paper.
+void keepHiddenRows(const Document& document) {
+    constexpr int rowsWritten = 1000;
+    for (int sheet = 0; sheet < sheetCount(document); ++sheet) {
+        const Area used = usedArea(document, sheet);
+        if (used.rows < rowsWritten) continue;
+        const Area printed = printedArea(document, sheet);
+        const Area mark = used.part(used.rows - 1, used.columns);
+        if (printed.rows >= used.rows || !fitsOnSheet(document, mark)) continue;
+        whileUnprotected(document, sheet,
+                         [&] { writeCells(document, mark, Grid::single("End of the hidden columns")); });
+        const auto printing = as<css::sheet::XPrintAreas>(sheetAt(document, sheet));
+        const css::table::CellRangeAddress address = toAddress(printed);
+        if (!printing->getPrintAreas().hasElements()) printing->setPrintAreas({&address, 1});
+    }
+}
+
 /// A hidden twin of a workbook, for as long as this lives.
 class Copy {
 public:
@@ -143,6 +183,7 @@ std::string command::saveForSharing(const Request& request) {
     const Copy copy(request);
     const int frozen = freezeResults(copy.document);
     recordVersion(copy.document);
+    if (formatOf(url)->suffix == ".xlsx") keepHiddenRows(copy.document);
     try {
         as<XStorable>(copy.document)->storeToURL(toUno(url), settings({{"FilterName", formatOf(url)->filter}}));
     } catch (const css::io::IOException&) {

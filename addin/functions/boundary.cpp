@@ -1,5 +1,7 @@
 #include "functions/boundary.h"
 
+#include <algorithm>
+
 namespace sa::addin {
 namespace {
 
@@ -31,9 +33,23 @@ std::vector<Argument> toArguments(const Function& function, std::initializer_lis
     return arguments;
 }
 
+/// Lookups work over this type of array even without the safe form; but it cannot hold a number.
+Any textArray(const Grid& cells) {
+    css::uno::Sequence<css::uno::Sequence<rtl::OUString>> array(static_cast<sal_Int32>(cells.rows()));
+    for (std::size_t row = 0; row < cells.rows(); ++row) {
+        auto& texts = array.getArray()[row];
+        texts.realloc(static_cast<sal_Int32>(cells.columns()));
+        std::transform(cells.row(row).begin(), cells.row(row).end(), texts.getArray(),
+                       [](const Cell& cell) { return toUno(toText(cell)); });
+    }
+    return Any(array);
+}
+
 Any toResult(const Function& function, const Grid& cells) {
     const bool scalar = function.gives == Function::Gives::Values && cells.cells().size() == 1;
-    return scalar ? toAny(cells(0, 0)) : Any(toArray(cells));
+    if (scalar) return toAny(cells(0, 0));
+    const auto isText = [](const Cell& cell) { return std::holds_alternative<std::string>(cell) || isEmpty(cell); };
+    return std::all_of(cells.cells().begin(), cells.cells().end(), isText) ? textArray(cells) : Any(toArray(cells));
 }
 
 }  // namespace

@@ -17,6 +17,8 @@ from .profile import EXTENSION, Profile
 from .sheets import properties
 
 START_SECONDS = 120
+# Calc is stopped with its workbooks open, which would leave them locked.
+NO_LOCK_FILES = {"/org.openoffice.Office.Common/Misc/UseLocking": "false"}
 
 
 class CommandFailed(Exception):
@@ -36,13 +38,15 @@ class Calc:
 
     def __enter__(self) -> "Calc":
         with contextlib.ExitStack() as cleanup:
-            self.profile = self._given_profile or Profile(self._locale)
+            self.profile = self._given_profile or Profile(self._locale, NO_LOCK_FILES)
             if not self._given_profile:
                 cleanup.callback(self.profile.delete)
                 if self._extension:
                     self.profile.install(self._extension)
             address = f"pipe,name={self.profile.home.name};urp;"
-            environment = self.profile.environment() | ({"DISPLAY": self._display} if self._display else {})
+            environment = self.profile.environment()
+            if self._display:
+                environment |= {"DISPLAY": self._display, "SAL_USE_VCLPLUGIN": "gen"}  # Needs no desktop.
             self._process = subprocess.Popen(
                 ["soffice", "--nodefault" if self._display else "--headless", "--nologo", "--norestore",
                  "--nolockcheck", self.profile.option, f"--accept={address}"],

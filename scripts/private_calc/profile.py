@@ -55,7 +55,7 @@ class Profile:
                 self._give_to(os.geteuid(), os.getegid())
         if done.returncode:
             raise RuntimeError(f"unopkg {arguments[0]} failed: {done.stdout}{done.stderr}")
-        return done.stdout
+        return str(done.stdout)
 
     def delete(self) -> None:
         shutil.rmtree(self.home, ignore_errors=True)
