@@ -4,39 +4,16 @@
 #include "cells/text.h"
 #include "functions/arguments.h"
 #include "functions/families.h"
-#include "members/rod.h"
 #include "moving/influence_table.h"
 #include "moving/moving_tables.h"
-#include "numeric/roots.h"
-#include "reader/words.h"
 
 namespace sa {
 namespace {
 
 using Type = Parameter::Type;
 
-/// Where an arch is level, its thrust is its normal force.
-Quantity thrustOf(const Structure& structure, std::size_t index) {
-    const Member& arch = structure.members[index];
-    const auto rod = makeRod(structure, arch);
-    const auto climb = [&](double x) { return rod->axes(x).x.y; };
-    if (climb(0) * climb(arch.span) >= 0) {
-        throw Failure(phrase("Arch {} has no level point at which to read H. Ask for FX at a springing.", arch.name),
-                      arch.row);
-    }
-    return {
-        .effect = {.kind = Effect::Kind::Member, .item = index, .along = Along::N, .x = findRoot(climb, 0, arch.span)},
-        .sign = -1,
-        .dimension = dimension::force};
-}
-
 Quantity quantityOf(const Arguments& arguments) {
     const Analysis& analysis = arguments.analysis();
-    if (folded(arguments.text(1)) == "H") {
-        const Structure& structure = analysis.model().structure;
-        const auto member = analysis.find(Item::Member, arguments.text(2));
-        if (member && structure.members[*member].isArch()) return thrustOf(structure, *member);
-    }
     const Quantity quantity =
         resolveQuantity(analysis, arguments.text(1), arguments.text(2), arguments.optionalNumber(3));
     if (const auto why = whyUndefined(analysis, quantity.effect)) throw Failure(*why);

@@ -5,6 +5,8 @@
 
 #include "cells/text.h"
 #include "functions/quantity_words.h"
+#include "members/rod.h"
+#include "numeric/roots.h"
 #include "reader/words.h"
 #include "tables/effect_labels.h"
 
@@ -112,6 +114,21 @@ Item itemKind(const Analysis& analysis, const std::string& word, const std::stri
     return analysis.model().structure.members.empty() && kinds.back() == Item::Cable ? Item::Cable : kinds.front();
 }
 
+/// Where an arch is level, its thrust is its normal force.
+Quantity thrustOf(const Structure& structure, std::size_t index) {
+    const Member& arch = structure.members[index];
+    const auto rod = makeRod(structure, arch);
+    const auto climb = [&](double x) { return rod->axes(x).x.y; };
+    if (climb(0) * climb(arch.span) >= 0) {
+        throw Failure(phrase("Arch {} has no level point at which to read H. Ask for FX at a springing.", arch.name),
+                      arch.row);
+    }
+    return {
+        .effect = {.kind = Effect::Kind::Member, .item = index, .along = Along::N, .x = findRoot(climb, 0, arch.span)},
+        .sign = -1,
+        .dimension = dimension::force};
+}
+
 double placeOn(double x, double span, const std::string& name) {
     const double slack = 1e-9 * span;
     if (x < -slack || x > span + slack) {
@@ -166,6 +183,9 @@ void refuseQuantity(const std::string& word, const std::vector<std::string>& kno
 Quantity resolveQuantity(const Analysis& analysis, const std::string& word, const std::string& item,
                          std::optional<double> x) {
     const std::string key = folded(word);
+    if (const auto member = key == "H" ? analysis.find(Item::Member, item) : std::nullopt) {
+        if (analysis.model().structure.members[*member].isArch()) return thrustOf(analysis.model().structure, *member);
+    }
     const Item kind = itemKind(analysis, key, item, x.has_value());
     const Meaning& meaning = vocabularyOf(kind).at(key);
     Quantity quantity = meaning.quantity;

@@ -9,7 +9,6 @@
 #include "functions/quantities.h"
 #include "functions/quantity_words.h"
 #include "limits/limit_values.h"
-#include "members/rod.h"
 #include "methods/strain_energy.h"
 #include "reader/words.h"
 
@@ -27,9 +26,6 @@ public:
         : analysis_(analysis), word_(std::move(word)), caseName_(std::move(caseName)) {}
 
     double value(const Cell& item, const Cell& x) {
-        if (const auto arch = word_ == "H" ? analysis_.find(Item::Member, nameIn(item)) : std::nullopt) {
-            if (analysis_.model().structure.members[*arch].isArch()) return thrustOf(*arch, placeIn(x).value_or(0));
-        }
         if (isPlaceQuantity(word_)) return atPlace(resolveQuantity(analysis_, word_, nameIn(item), placeIn(x)));
         if (const auto stress = findStressQuantity(word_)) {
             chooseCase();
@@ -101,30 +97,6 @@ private:
         }
         const Ordinate extreme = extremeOf(quantity);
         return quantity.position ? extreme.x : extreme.value;
-    }
-
-    /// The horizontal force in an arch, positive in compression.
-    double thrustOf(std::size_t arch, double x) {
-        chooseCase();
-        const Structure& structure = analysis_.model().structure;
-        const Member& member = structure.members[arch];
-        const Effect place = resolveQuantity(analysis_, "N", member.name, x).effect;
-        const Vector3 chord = structure.chord(member);
-        const Vector3 across =
-            makeRod(structure, member)->axes(place.x).toLocal(Vector3{chord.x, 0, chord.z} / member.span);
-        Range thrust{HUGE_VAL, -HUGE_VAL};
-        for (const Mix& mix : analysis_.alternatives(choice_.index)) {
-            if (!standsStill(analysis_, mix)) {
-                throw Failure(
-                    "H of an arch is not supported under a moving or pattern case. Ask for FX at a springing, or N in "
-                    "the tie.");
-            }
-            const auto solution = analysis_.solution(mix);
-            const Vector3 force = linearPart(solution->response(arch)->state(place.x, place.side).force);
-            const double value = cleaned(-dot(force, across), solution->noise.force);
-            thrust = {std::min(thrust.min, value), std::max(thrust.max, value)};
-        }
-        return pick(thrust, choice_.bound);
     }
 
     /// An axial force or torque with no x, which serves only if it is the same all along.

@@ -100,7 +100,7 @@ TEST(Result, GivesAnArchsThrustWhicheverWayItIsDrawn) {
             "POINT, R, DOWN, 8, 20 | ARCH, R, " +
             ends + ", 5, EI";
         EXPECT_CLOSE(result(model, R"("H";"R")"), 8 * 40 / (4 * 5.0));
-        EXPECT_CLOSE(result(model, R"("H";"R";33)"), 16);
+        EXPECT_CLOSE(result(model + "| CASE, Train | AXLE, 8, 0", R"("H";"R";;"Train:MAX")"), 16);
     }
 }
 
