@@ -6,6 +6,7 @@
 #include "functions/families.h"
 #include "moving/influence_table.h"
 #include "moving/moving_tables.h"
+#include "reader/words.h"
 
 namespace sa {
 namespace {
