@@ -4,7 +4,7 @@ from sample_sheets import (Array, Beside, Cells, Check, Checks, Diagram, Heading
 
 def balance(row: int) -> str:
     """Of joints B and C, from the row above."""
-    at_b, at_c = (f"SUM({{{left}{row - 1}:{right}{row - 1}}})" for left, right in ("CD", "EF"))
+    at_b, at_c = (f"SUM({{{pair[0]}{row - 1}:{pair[1]}{row - 1}}})" for pair in ("CD", "EF"))
     return f"Balance, , =-{{C3}}*{at_b}, =-{{D3}}*{at_b}, =-{{E3}}*{at_c}, =-{{F3}}*{at_c},"
 
 
