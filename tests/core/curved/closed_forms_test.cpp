@@ -172,11 +172,10 @@ double wedgeDeflection(double ratio) {
 
 TEST(Taper, ACantileverFollowsTheClosedForm) {
     for (const double ratio : {0.1, 2.0, 100.0}) {
-        const std::string sections = phrase("SECTION,TIP,1,,1 | SECTION,ROOT,1,,{} | ", ratio * ratio * ratio);
-        const std::string loads = " | SUPPORT,A,FIXED | LOAD,B,UP,1";
-        EXPECT_CLOSE(result(sections + "SPAN,1,ROOT | TAPER,AB,TIP" + loads, R"("DY";"B")"), wedgeDeflection(ratio));
-        EXPECT_CLOSE(result(sections + "SPAN,1,TIP | TAPER,AB,ROOT,1,0" + loads, R"("DY";"B")"),
-                     wedgeDeflection(ratio));
+        const std::string common =
+            phrase("SECTION,TIP,1,,1 | SECTION,ROOT,1,,{} | SUPPORT,A,FIXED | LOAD,B,UP,1 | ", ratio * ratio * ratio);
+        EXPECT_CLOSE(result(common + "SPAN,1,ROOT | TAPER,AB,TIP", R"("DY";"B")"), wedgeDeflection(ratio));
+        EXPECT_CLOSE(result(common + "SPAN,1,TIP | TAPER,AB,ROOT,1,0", R"("DY";"B")"), wedgeDeflection(ratio));
     }
 }
 
