@@ -10,7 +10,7 @@ namespace {
 using Kind = MemberLoad::Kind;
 using OfCable = Effect::OfCable;
 
-constexpr double roundOff = 1e-12;
+constexpr double noiseShare = 1e-12;
 
 void requireCarried(const Cable& cable, const MemberLoad& load) {
     if (load.kind != Kind::Couple || (cable.girderHinges != 0 && std::abs(load.direction.z) == 1)) return;
@@ -69,7 +69,7 @@ struct SolvedCable::Actions {
     /// Whether these loads, rather than a girder or the lack of any, decide the cable's shape.
     bool shape(const Cable& cable, const SimpleSpan& span) const {
         const auto bent = [&](const Ordinate& moment) {
-            return std::abs(moment.value) > roundOff * span.magnitude() * cable.span;
+            return std::abs(moment.value) > noiseShare * span.magnitude() * cable.span;
         };
         const std::vector<Ordinate> moments = span.momentCandidates();
         return cable.girderHinges == 0 && (weight != 0 || std::any_of(moments.begin(), moments.end(), bent));
@@ -130,13 +130,13 @@ double SolvedCable::cleanedForce(double force) const {
 }
 
 double SolvedCable::noiseOf(OfCable quantity) const {
-    const double force = roundOff * (loads_.magnitude() + std::abs(weight_));
+    const double force = noiseShare * (loads_.magnitude() + std::abs(weight_));
     switch (quantity) {
     case OfCable::Length:
     case OfCable::Sag:
-        return roundOff * largestSag_;
+        return noiseShare * largestSag_;
     case OfCable::Slope:
-        return roundOff * (largestSag_ + std::abs(cable_.drop)) / cable_.span;
+        return noiseShare * (largestSag_ + std::abs(cable_.drop)) / cable_.span;
     case OfCable::M:
         return force * cable_.span;
     case OfCable::Hanger:
