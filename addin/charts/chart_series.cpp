@@ -42,7 +42,7 @@ constexpr std::array<Stroke, drawing::penCount> strokes{
 /// Holds back the chart's redrawing, which would otherwise follow each change.
 class Batch {
 public:
-    explicit Batch(Chart chart) : chart_(std::move(chart)) { chart_->lockControllers(); }
+    explicit Batch(const Chart& chart) : chart_(chart) { chart_->lockControllers(); }
     Batch(const Batch&) = delete;
     Batch& operator=(const Batch&) = delete;
     ~Batch() { chart_->unlockControllers(); }
@@ -58,8 +58,8 @@ Reference<Interface> create(const Context& context, const std::string& name) {
 
 class SeriesMaker {
 public:
-    SeriesMaker(Context context, Chart chart, Document document)
-        : context_(std::move(context)), chart_(std::move(chart)), document_(std::move(document)) {}
+    SeriesMaker(const Context& context, const Chart& chart, const Document& document)
+        : context_(context), chart_(chart), document_(document) {}
 
     /// A line through the points whose X are `xs`, and whose Y stand beside them.
     Series line(const Area& xs, const Stroke& stroke) const {

@@ -122,16 +122,11 @@ Ordinates::Foot Ordinates::footOf(const Canvas& canvas, const Track& track, doub
     // An ordinate that the view would hide behind its member is folded down onto the page. On a curve that goes for
     // the whole member or none of it, or the diagram would jump from side to side.
     const double showing = track.curved() ? length(seen) : std::abs(dot(seen, across(along)));
-    Point out = showing < 0.2 ? across(along) : unit(seen);
-    if (isMoment(quantity_)) {
-        out = -out;
-    } else if (quantity_ != Along::Deflection && !scene_.structure().space &&
-               track.at(track.span).position.x < track.at(0).position.x - 1e-9 * track.span && out.y < 0 &&
-               !track.curved()) {
-        // Shear and axial force keep their signs when a member is typed backwards, and so keep their side.
-        out = -out;
-    }
-    return {scene_.place(canvas, station.position), out, along};
+    const Point out = showing < 0.2 ? across(along) : unit(seen);
+    // Shear and axial force keep their signs when a member is typed backwards, and so must keep their side.
+    const bool backwards =
+        quantity_ != Along::Deflection && !scene_.structure().space && !track.curved() && out.y < -1e-9;
+    return {scene_.place(canvas, station.position), isMoment(quantity_) || backwards ? -out : out, along};
 }
 
 std::string Ordinates::textOf(double value) const {
