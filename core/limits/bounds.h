@@ -10,9 +10,7 @@ inline constexpr std::size_t modes = 100;
 inline constexpr std::size_t memberTerms = 1'500;
 /// The modes asked for, times the unknowns of each.
 inline constexpr std::size_t modeValues = 20'000'000;
-inline constexpr std::size_t oneWayParts = 2'000;
-inline constexpr std::size_t collapseMembers = 3'000;
-/// For following the hinges in order, which costs more than the collapse load.
-inline constexpr std::size_t historyMembers = 600;
+inline constexpr std::size_t oneWayParts = 1'000;
+inline constexpr std::size_t collapseMembers = 500;
 
 }  // namespace sa::limit

@@ -76,7 +76,7 @@ void limitOneWay(benchmark::State& state) {
     timeWithoutReading(state, frame(state.range(), true), solve);
 }
 
-BENCHMARK(limitCollapse)->Arg(1)->Arg(5)->Arg(25)->Unit(benchmark::kMillisecond);
+BENCHMARK(limitCollapse)->Arg(1)->Arg(5)->Arg(10)->Unit(benchmark::kMillisecond);
 BENCHMARK(limitHingeOrder)->Arg(1)->Arg(5)->Arg(10)->Unit(benchmark::kMillisecond);
 BENCHMARK(limitBuckling)->Arg(1)->Arg(5)->Arg(25)->Unit(benchmark::kMillisecond);
 BENCHMARK(limitVibration)->Arg(1)->Arg(5)->Arg(25)->Unit(benchmark::kMillisecond);

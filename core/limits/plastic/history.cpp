@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "cells/text.h"
-#include "limits/bounds.h"
 #include "limits/complementarity.h"
 #include "numeric/vectors.h"
 
@@ -46,10 +44,7 @@ struct Rates {
 using PlacesByMember = std::vector<std::vector<Place>>;
 
 [[noreturn]] void refuseTooLarge() {
-    throw Failure(
-        phrase("The frame is too large for its hinges to be followed in order: the limit is {} members, or "
-               "fewer where very many hinges move. The other tables of SA_PLASTIC still work.",
-               limit::historyMembers));
+    throw Failure("The frame is too large for its hinges to be followed in order, as very many of them move. The other tables of SA_PLASTIC still work.");
 }
 
 Gauge gaugeOf(const Frame& frame, const Mechanism& mechanism) {
@@ -353,7 +348,6 @@ private:
 }  // namespace
 
 History followHinges(const Frame& frame, const Mechanism& mechanism) {
-    if (frame.memberCount() > limit::historyMembers) refuseTooLarge();
     return Path(frame, mechanism).follow();
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "limits/plastic/linear_program.h"
 
@@ -61,16 +62,27 @@ public:
     }
 
     LimitLoad solve() {
-        for (int round = 0; round < mostRounds; ++round) {
-            const auto bendings = improve();
-            const std::vector<Place> peaks = bendings ? peaksBeyondYield(*bendings) : std::vector<Place>{};
-            if (peaks.empty()) break;
-            for (const Place& peak : peaks) addSection(peak);
+        double lastFactor = unbounded;
+        while (!best_ && rounds_ < mostRounds) {
+            const auto optimum = maximise();
+            if (!optimum) break;
+            const Bendings bendings = bendingsOf(optimum->values);
+            if (optimum->values[0] > endlessReserve * frame_.utilisation(bendings)) refuseNoMechanism();
+            std::vector<Hinge> hinges = hingesOf(*optimum, bendings);
+            std::optional<Bendings> safe = safeOrCut(*optimum);
+            const bool stalled = std::exchange(lastFactor, optimum->values[0]) <= optimum->values[0] * (1 + 1e-10);
+            if (!safe && stalled) safe = relieve(optimum->values[0]);
+            if (safe) best_ = {std::move(*safe), std::move(hinges)};
         }
         if (!best_) refuseUnproved();
+
         // Where mechanisms tie, as in a symmetric frame, each solve may bring up another.
-        for (int round = 0; round < 4 && moveHingesToPeaks(); ++round) {
-            if (!improve()) break;
+        for (int round = 0; round < (frame_.memberCount() <= 50 ? 4 : 1) && moveHingesToPeaks(); ++round) {
+            const auto optimum = maximise();
+            if (!optimum) break;
+            const Bendings bendings = bendingsOf(optimum->values);
+            if (bendings.front().factor > best_->safe.front().factor * (1 + 2 * allowedExcess)) break;
+            best_->hinges = hingesOf(*optimum, bendings);
         }
         return std::move(*best_);
     }
@@ -88,18 +100,40 @@ private:
             "across a member, or ask for BUCKLING.");
     }
 
-    /// Solves with the sections so far, and keeps the answer if it is the best yet.
-    std::optional<Bendings> improve() {
-        const auto optimum = program_->maximise();
-        if (!optimum) return std::nullopt;
-        Bendings bendings = bendingsOf(optimum->values);
-        const double used = frame_.utilisation(bendings);
-        if (optimum->values[0] > endlessReserve * used) refuseNoMechanism();
-        if (used - 1 <= std::max(leastExcess_, allowedExcess) && isBalanced(optimum->values)) {
-            leastExcess_ = used - 1;
-            best_ = {scaled(bendings, 1 / used), hingesOf(*optimum, bendings)};
+    std::optional<LinearProgram::Optimum> maximise() {
+        ++rounds_;
+        return program_->maximise();
+    }
+
+    /// The moments, if no peak exceeds Mp. Otherwise those peaks become sections.
+    std::optional<Bendings> safeOrCut(const LinearProgram::Optimum& optimum) {
+        const Bendings bendings = bendingsOf(optimum.values);
+        const std::vector<Place> peaks = peaksBeyondYield(bendings);
+        for (const Place& peak : peaks) addSection(peak);
+        if (!peaks.empty() || !isBalanced(optimum.values)) return std::nullopt;
+        return scaled(bendings, 1 / frame_.utilisation(bendings));
+    }
+
+    /// Outside the mechanism the moments are open, and wander from one peak beyond Mp to another for as long as nothing
+    /// is asked of them. With the load factor held, this asks for the least moments in the spans.
+    std::optional<Bendings> relieve(double factor) {
+        Sum relief;
+        for (std::size_t m = 0; m < frame_.memberCount(); ++m) {
+            for (std::size_t k = 0; k < frame_.pieces(m).size(); ++k) {
+                const Piece& piece = frame_.pieces(m)[k];
+                const double curvature = piece.elastic[2] + 1.5 * piece.elastic[3] * (piece.b - piece.a);
+                if (curvature != 0) relief.add(curvature > 0 ? 1 : -1, usageAt({m, k, std::lerp(piece.a, piece.b, 0.5)}));
+            }
         }
-        return bendings;
+        program_->aim(relief.terms(), {factor * (1 - 1e-10), factor * (1 - 1e-10)});
+        std::optional<Bendings> safe;
+        while (!safe && rounds_ < mostRounds) {
+            const auto optimum = maximise();
+            if (!optimum) break;
+            safe = safeOrCut(*optimum);
+        }
+        program_->aim({{0, 1}}, variables_.front());
+        return safe;
     }
 
     /// A peak is so flat that a section well off it gives the right load. This puts the hinge itself right, by
@@ -196,12 +230,17 @@ private:
         if (!terms.empty()) equations_.push_back(std::move(terms));
     }
 
-    void addSection(const Place& place) {
+    /// M / Mp.
+    std::vector<Term> usageAt(const Place& place) const {
         const double share = place.x / frame_.span(place.member);
         const double capacity = frame_.capacity(place);
         Sum sum = residualOf(place.member, (1 - share) / capacity, share / capacity);
         sum.add(0, frame_.firstYield() * frame_.elasticMoment(place) / capacity);
-        const std::vector<Term> terms = sum.terms();
+        return sum.terms();
+    }
+
+    void addSection(const Place& place) {
+        const std::vector<Term> terms = usageAt(place);
         if (!terms.empty()) within_.push_back({place, program_->addRow(terms, 1)});
     }
 
@@ -292,7 +331,7 @@ private:
     std::vector<Check> within_;
     std::optional<LinearProgram> program_;
     std::optional<LimitLoad> best_;
-    double leastExcess_ = unbounded;
+    int rounds_ = 0;
 };
 
 }  // namespace
@@ -302,9 +341,8 @@ LimitLoad findLimitLoad(const Frame& frame) {
 }
 
 void refuseUnproved() {
-    throw Failure(
-        "The collapse load could not be proved: its static and kinematic bounds do not meet. Check for members "
-        "whose Mp, stiffness or length differ by a factor of a million or more.");
+    throw Failure("The collapse load could not be proved: its static and kinematic bounds did not meet in the steps allowed. "
+ "Analyse a part of a large frame, and check for members whose Mp or length differ a millionfold.");
 }
 
 }  // namespace sa::plastic

@@ -37,7 +37,8 @@ LinearProgram::LinearProgram(const std::vector<Interval>& variables) : state_(st
     // Its remedies for degeneracy draw on the clock, and results must not.
     set_anti_degen(lp, ANTIDEGEN_NONE);
     set_presolve(lp, PRESOLVE_DUALS, get_presolveloops(lp));
-    state_->budget = 20'000 + 200 * static_cast<long>(variables.size());
+    // A step costs in proportion to the size, so this is some ten seconds.
+    state_->budget = 400'000'000 / (static_cast<long>(variables.size()) + 500);
     put_abortfunc(lp, isExhausted, &state_->budget);
     const double infinite = get_infinite(lp);
     for (std::size_t k = 0; k < variables.size(); ++k) {
@@ -63,8 +64,15 @@ std::size_t LinearProgram::addRow(const std::vector<Term>& terms, double bound) 
         throw std::bad_alloc();
     }
     state_->bounds.push_back(bound);
-    state_->budget += 50;
     return static_cast<std::size_t>(get_Nrows(lp)) - 1;
+}
+
+void LinearProgram::aim(const std::vector<Term>& objective, Interval first) {
+    lprec* lp = state_->lp.get();
+    std::vector<double> costs(get_Ncolumns(lp) + 1);
+    for (const Term& term : objective) costs[term.unknown + 1] = -term.coefficient;
+    set_obj_fn(lp, costs.data());
+    set_bounds(lp, 1, first.lower, first.upper);
 }
 
 void LinearProgram::rebound(std::size_t row, double bound) {

@@ -33,6 +33,8 @@ public:
     std::size_t addRow(const std::vector<Term>& terms, double bound);
     /// Of a row that has been solved with, and whose bound was not 0.
     void rebound(std::size_t row, double bound);
+    /// After a solve: sets another sum to maximise, and the room of variable 0.
+    void aim(const std::vector<Term>& objective, Interval first);
     /// Nothing if the method fails, or has used up the steps that one program is allowed.
     std::optional<Optimum> maximise();
 
