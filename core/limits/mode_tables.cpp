@@ -13,9 +13,9 @@ namespace {
 
 constexpr std::string_view fewerModes = "Ask for fewer modes, or for VALUES alone.";
 
-class Tables {
+class ModeTables {
 public:
-    Tables(const Analysis& analysis, const ModeRequest& request)
+    ModeTables(const Analysis& analysis, const ModeRequest& request)
         : analysis_(analysis), model_(analysis.model()), structure_(model_.structure), request_(request) {
         if (buckles()) cases_ = standingCases(analysis, request.caseName);
     }
@@ -183,7 +183,7 @@ private:
 }  // namespace
 
 Grid modeTable(const Analysis& analysis, const ModeRequest& request) {
-    const Tables tables(analysis, request);
+    const ModeTables tables(analysis, request);
     using Table = ModeRequest::Table;
     if (request.table == Table::Shapes) return Grid(tables.shapes());
     if (request.table == Table::Members) return Grid(tables.members());

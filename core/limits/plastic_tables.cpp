@@ -37,9 +37,9 @@ std::string fateOf(const Frame& frame, const HingeEvent& event) {
     return moved ? phrase("moves to {}; {}", placeWords(frame, event.last), end) : end;
 }
 
-class Tables {
+class PlasticTables {
 public:
-    Tables(const Analysis& analysis, const std::optional<std::string>& caseName, double wanted)
+    PlasticTables(const Analysis& analysis, const std::optional<std::string>& caseName, double wanted)
         : analysis_(analysis),
           units_(analysis.model().units),
           cases_(standingCases(analysis, caseName)),
@@ -225,9 +225,9 @@ const std::vector<std::string>& plasticTableNames() {
 
 Grid plasticTable(const Analysis& analysis, std::size_t table, const std::optional<std::string>& caseName,
                   double wanted) {
-    const Tables tables(analysis, caseName, wanted);
-    constexpr std::array parts{&Tables::summary, &Tables::hinges, &Tables::mechanism, &Tables::moments,
-                               &Tables::required};
+    const PlasticTables tables(analysis, caseName, wanted);
+    constexpr std::array parts{&PlasticTables::summary, &PlasticTables::hinges, &PlasticTables::mechanism,
+                               &PlasticTables::moments, &PlasticTables::required};
     return table == 0 ? tables.report() : Grid((tables.*parts[table - 1])());
 }
 

@@ -44,7 +44,9 @@ struct Rates {
 using PlacesByMember = std::vector<std::vector<Place>>;
 
 [[noreturn]] void refuseTooLarge() {
-    throw Failure("The frame is too large for its hinges to be followed in order, as very many of them move. The other tables of SA_PLASTIC still work.");
+    throw Failure(
+        "The frame is too large for its hinges to be followed in order, as very many of them move. The other tables of "
+        "SA_PLASTIC still work.");
 }
 
 Gauge gaugeOf(const Frame& frame, const Mechanism& mechanism) {

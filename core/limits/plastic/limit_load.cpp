@@ -122,7 +122,8 @@ private:
             for (std::size_t k = 0; k < frame_.pieces(m).size(); ++k) {
                 const Piece& piece = frame_.pieces(m)[k];
                 const double curvature = piece.elastic[2] + 1.5 * piece.elastic[3] * (piece.b - piece.a);
-                if (curvature != 0) relief.add(curvature > 0 ? 1 : -1, usageAt({m, k, std::lerp(piece.a, piece.b, 0.5)}));
+                if (curvature != 0)
+                    relief.add(curvature > 0 ? 1 : -1, usageAt({m, k, std::lerp(piece.a, piece.b, 0.5)}));
             }
         }
         program_->aim(relief.terms(), {factor * (1 - 1e-10), factor * (1 - 1e-10)});
@@ -341,8 +342,9 @@ LimitLoad findLimitLoad(const Frame& frame) {
 }
 
 void refuseUnproved() {
-    throw Failure("The collapse load could not be proved: its static and kinematic bounds did not meet in the steps allowed. "
- "Analyse a part of a large frame, and check for members whose Mp or length differ a millionfold.");
+    throw Failure(
+        "The collapse load could not be proved: its static and kinematic bounds did not meet in the steps allowed. "
+        "Analyse a part of a large frame, and check for members whose Mp or length differ a millionfold.");
 }
 
 }  // namespace sa::plastic
