@@ -6,6 +6,7 @@ option(SA_BUILD_TESTS "Build the core's tests" OFF)
 option(SA_BUILD_BENCHMARKS "Build the core's benchmarks" OFF)
 option(SA_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(SA_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+option(SA_UNITY "Compile each folder of the core as one unit: quicker from cold, slower after one edit" ON)
 set(SA_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -32,7 +32,7 @@ Grid kani(const Arguments& arguments) {
     return hand::kaniTable(*frameFor(arguments, 2, "Kani's method"), options);
 }
 
-Grid slopeDeflection(const Arguments& arguments) {
+Grid slopeDeflectionTable(const Arguments& arguments) {
     const auto which = hand::SlopeDeflectionTable(arguments.choice(1, {"EQUATIONS", "UNKNOWNS", "MOMENTS", "ALL"}, 3));
     return hand::slopeDeflectionTable(*frameFor(arguments, 2, "The slope-deflection method"), which);
 }
@@ -163,7 +163,7 @@ std::vector<Function> handMethodFunctions() {
           caseParameter()},
          table,
          {twoSpans, R"("MOMENTS")", 6.0, 3, 2},
-         slopeDeflection},
+         slopeDeflectionTable},
         {"SA_THREEMOMENT",
          "threeMoment",
          "Clapeyron's three-moment equations for a continuous beam, and its support moments.",

@@ -13,7 +13,6 @@
 namespace sa {
 namespace {
 
-using Reading = Quantity::Reading;
 using OfCable = Effect::OfCable;
 
 /// What a word means for one kind of item.
@@ -27,9 +26,9 @@ void addExtremes(Vocabulary& words, const std::string& stem, Quantity quantity) 
     for (const bool position : {false, true}) {
         quantity.position = position;
         if (position) quantity.dimension = dimension::length;
-        for (const Reading reading : {Reading::Largest, Reading::Least}) {
+        for (const Quantity::Reading reading : {Quantity::Reading::Largest, Quantity::Reading::Least}) {
             quantity.reading = reading;
-            words[(position ? "X" : "") + stem + (reading == Reading::Largest ? "MAX" : "MIN")] = {quantity};
+            words[(position ? "X" : "") + stem + (reading == Quantity::Reading::Largest ? "MAX" : "MIN")] = {quantity};
         }
     }
 }
@@ -50,12 +49,12 @@ Vocabulary memberWords() {
     for (const Along along : {Along::N, Along::V, Along::VZ, Along::T, Along::MY, Along::M, Along::Deflection,
                               Along::DeflectionZ, Along::Twist, Along::Slope}) {
         const Effect effect{.kind = Effect::Kind::Member, .along = along};
-        Quantity quantity{.effect = effect, .reading = Reading::Anywhere, .dimension = dimensionOf(effect)};
+        Quantity quantity{.effect = effect, .reading = Quantity::Reading::Anywhere, .dimension = dimensionOf(effect)};
         const std::string symbol = symbolOf(effect);
         words[symbol] = {quantity};
         addExtremes(words, extremeStemOf(along), quantity);
         if (along > Along::M) continue;
-        quantity.reading = Reading::AtPlace;
+        quantity.reading = Quantity::Reading::AtPlace;
         words[symbol + "I"] = {quantity, 0};
         quantity.sign = along == Along::M ? -1 : 1;
         words[symbol + "J"] = {quantity, 1};
@@ -65,20 +64,20 @@ Vocabulary memberWords() {
 
 Vocabulary cableWords() {
     Vocabulary words;
-    const auto add = [&](const std::string& word, OfCable ofCable, Dimension dimension, Reading reading) {
+    const auto add = [&](const std::string& word, OfCable ofCable, Dimension dimension, Quantity::Reading reading) {
         const Quantity quantity{{.kind = Effect::Kind::Cable, .ofCable = ofCable}, reading, false, 1, dimension};
         words[word] = {quantity};
-        if (reading == Reading::Anywhere) addExtremes(words, word, quantity);
+        if (reading == Quantity::Reading::Anywhere) addExtremes(words, word, quantity);
     };
-    add("T", OfCable::T, dimension::force, Reading::Anywhere);
-    add("SAG", OfCable::Sag, dimension::length, Reading::Anywhere);
-    add("SLOPE", OfCable::Slope, dimension::rotation, Reading::Anywhere);
-    add("M", OfCable::M, dimension::moment, Reading::Anywhere);
-    add("V", OfCable::V, dimension::force, Reading::Anywhere);
-    add("H", OfCable::H, dimension::force, Reading::AtPlace);
-    add("TMAX", OfCable::TMax, dimension::force, Reading::AtPlace);
-    add("LENGTH", OfCable::Length, dimension::length, Reading::AtPlace);
-    add("HANGER", OfCable::Hanger, dimension::intensity, Reading::AtPlace);
+    add("T", OfCable::T, dimension::force, Quantity::Reading::Anywhere);
+    add("SAG", OfCable::Sag, dimension::length, Quantity::Reading::Anywhere);
+    add("SLOPE", OfCable::Slope, dimension::rotation, Quantity::Reading::Anywhere);
+    add("M", OfCable::M, dimension::moment, Quantity::Reading::Anywhere);
+    add("V", OfCable::V, dimension::force, Quantity::Reading::Anywhere);
+    add("H", OfCable::H, dimension::force, Quantity::Reading::AtPlace);
+    add("TMAX", OfCable::TMax, dimension::force, Quantity::Reading::AtPlace);
+    add("LENGTH", OfCable::Length, dimension::length, Quantity::Reading::AtPlace);
+    add("HANGER", OfCable::Hanger, dimension::intensity, Quantity::Reading::AtPlace);
     for (const auto& [word, ofCable] : {std::pair{"FX", OfCable::FX}, std::pair{"FY", OfCable::FY}}) {
         const Quantity quantity{.effect = {.kind = Effect::Kind::Cable, .ofCable = ofCable},
                                 .dimension = dimension::force};
@@ -198,10 +197,10 @@ Quantity resolveQuantity(const Analysis& analysis, const std::string& word, cons
         kind == Item::Member ? model.structure.members[effect.item].span : model.cables[effect.item].span;
     if (meaning.share) {
         effect.x = *meaning.share * span;
-    } else if (quantity.reading == Reading::Anywhere && x) {
+    } else if (quantity.reading == Quantity::Reading::Anywhere && x) {
         effect.x = placeOn(*x, span, item);
         effect.x = snappedToStep(model, effect, span);
-        quantity.reading = Reading::AtPlace;
+        quantity.reading = Quantity::Reading::AtPlace;
     }
     effect.side = effect.x == span ? Side::Before : Side::After;
     return quantity;

@@ -17,8 +17,6 @@ namespace {
 
 enum Position : std::size_t { QuantityAt = 1, ItemAt, XAt, CaseAt };
 
-using Reading = Quantity::Reading;
-
 /// One call's quantity and case, asked of one item and x after another.
 class Query {
 public:
@@ -91,8 +89,8 @@ private:
     double atPlace(const Quantity& quantity) {
         chooseCase();
         if (const auto reason = whyUndefined(analysis_, quantity.effect)) throw Failure(*reason);
-        if (quantity.reading == Reading::Anywhere) return pick(constantRange(quantity.effect), choice_.bound);
-        if (quantity.reading == Reading::AtPlace) {
+        if (quantity.reading == Quantity::Reading::Anywhere) return pick(constantRange(quantity.effect), choice_.bound);
+        if (quantity.reading == Quantity::Reading::AtPlace) {
             return pick(scaled(quantity.sign, results_->range(quantity.effect)), choice_.bound);
         }
         const Ordinate extreme = extremeOf(quantity);
@@ -119,7 +117,7 @@ private:
     }
 
     Ordinate extremeOf(const Quantity& quantity) const {
-        const bool largest = quantity.reading == Reading::Largest;
+        const bool largest = quantity.reading == Quantity::Reading::Largest;
         const auto own = [&](const Extremes& extremes) { return largest ? extremes.max : extremes.min; };
         if (choice_.bound != (largest ? Bound::Min : Bound::Max)) return own(results_->extremes(quantity.effect));
 

@@ -9,7 +9,7 @@ namespace {
 
 using Type = Parameter::Type;
 
-constexpr const char* proppedBeam = "SPAN, 8, EI | SUPPORT, A, FIXED | SUPPORT, B, ROLLER | UDL, AB, DOWN, 3";
+constexpr const char* uniformlyLoadedProp = "SPAN, 8, EI | SUPPORT, A, FIXED | SUPPORT, B, ROLLER | UDL, AB, DOWN, 3";
 
 Grid frameSolve(const Arguments& arguments) {
     return solvedTable(arguments.analysis(), arguments.choice(1, solvedTableNames(), 0), arguments.optionalText(2));
@@ -40,7 +40,7 @@ std::vector<Function> solvingFunctions() {
            "CABLES or SEGMENTS for cables; STRESSES or NODESTRESSES for plates."},
           {"case", Type::Optional, "The name of a case, combination or envelope. Left out, all are listed."}},
          Function::Gives::Table,
-         {proppedBeam, R"("ENDS")", -24.0, 2, 4},
+         {uniformlyLoadedProp, R"("ENDS")", -24.0, 2, 4},
          frameSolve},
         {"SA_RESULT",
          "result",
@@ -54,14 +54,14 @@ std::vector<Function> solvingFunctions() {
           {"case", Type::Optional,
            "The case, if the model has several. Add :MAX or :MIN for an envelope, a pattern or a moving case."}},
          Function::Gives::Values,
-         {proppedBeam, R"("MMAX";"AB")", 13.5},
+         {uniformlyLoadedProp, R"("MMAX";"AB")", 13.5},
          resultValues},
         {"SA_CHECK",
          "check",
          "Lists every error and warning in the model, a row each, below a line that starts with OK, WARNING or ERROR.",
          {modelParameter()},
          Function::Gives::Table,
-         {proppedBeam, "", "OK"},
+         {uniformlyLoadedProp, "", "OK"},
          check},
         {"SA_MODEL",
          "model",

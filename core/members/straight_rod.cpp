@@ -11,7 +11,7 @@ namespace {
 using Kind = MemberLoad::Kind;
 
 /// All that is spread along a stretch: a load q + slope·t, and strains that come with no force.
-struct Spread {
+struct SpreadActions {
     Vector3 q;
     Vector3 slope;
     double strain = 0;
@@ -22,7 +22,7 @@ struct Spread {
 using Series = std::array<SectionState, 6>;
 
 /// Equilibrium and strain give each coefficient from the one before.
-Series expand(const SectionState& start, const Spread& spread, const Vector6& compliance) {
+Series expand(const SectionState& start, const SpreadActions& spread, const Vector6& compliance) {
     Series series{start};
     for (std::size_t k = 0; k + 1 < series.size(); ++k) {
         const auto& [force, displacement] = series[k];
@@ -66,15 +66,15 @@ void stepOver(const MemberLoad& load, const Axes& axes, SectionState& state) {
 }
 
 /// Adds a distributed load as it stands from x onwards.
-void addDistributed(const MemberLoad& load, const Axes& axes, double x, Spread& spread) {
+void addDistributed(const MemberLoad& load, const Axes& axes, double x, SpreadActions& spread) {
     const Vector3 direction = localDirection(load, axes);
     const double slope = (load.endValue - load.value) / (load.b - load.a);
     spread.q += (load.value + slope * (x - load.a)) * direction;
     spread.slope += slope * direction;
 }
 
-Spread freeStrains(std::span<const MemberLoad> loads, double length, double alpha, double depth) {
-    Spread spread;
+SpreadActions freeStrains(std::span<const MemberLoad> loads, double length, double alpha, double depth) {
+    SpreadActions spread;
     for (const MemberLoad& load : loads) {
         if (load.kind == Kind::Misfit) spread.strain += load.value / length;
         if (load.kind != Kind::Temperature) continue;
@@ -174,7 +174,7 @@ std::unique_ptr<MemberResponse> StraightRod::follow(const SectionState& start,
     breaks.erase(std::unique(breaks.begin(), breaks.end()), breaks.end());
     std::stable_sort(placed.begin(), placed.end(), [](const auto* p, const auto* q) { return p->a < q->a; });
 
-    const Spread strains = freeStrains(loads, length_, alpha_, depth_);
+    const SpreadActions strains = freeStrains(loads, length_, alpha_, depth_);
     std::vector<Series> pieces;
     pieces.reserve(breaks.size() - 1);
     std::vector<const MemberLoad*> acting;
@@ -191,7 +191,7 @@ std::unique_ptr<MemberResponse> StraightRod::follow(const SectionState& start,
         }
         if (k + 1 == breaks.size()) break;
         std::erase_if(acting, [&](const MemberLoad* load) { return load->b <= x; });
-        Spread spread = strains;
+        SpreadActions spread = strains;
         for (const MemberLoad* load : acting) addDistributed(*load, axes_, x, spread);
         pieces.push_back(expand(state, spread, compliance_));
         state = evaluate(pieces.back(), breaks[k + 1] - x);
@@ -200,7 +200,7 @@ std::unique_ptr<MemberResponse> StraightRod::follow(const SectionState& start,
 }
 
 SectionState StraightRod::stateUnder(std::span<const MemberLoad> loads, double x, Side side) const {
-    const Spread strains = freeStrains(loads, length_, alpha_, depth_);
+    const SpreadActions strains = freeStrains(loads, length_, alpha_, depth_);
     SectionState sum{
         .displacement = {strains.strain * x, strains.curvature * x * x / 2, 0, 0, 0, strains.curvature * x}};
     for (const MemberLoad& load : loads) {
@@ -209,7 +209,7 @@ SectionState StraightRod::stateUnder(std::span<const MemberLoad> loads, double x
         if (isConcentrated(load) && (load.a < x || (load.a == x && side == Side::After))) {
             stepOver(load, axes_, state);
         } else if (load.kind == Kind::Distributed && load.a < std::min(load.b, x)) {
-            Spread spread;
+            SpreadActions spread;
             addDistributed(load, axes_, load.a, spread);
             from = std::min(load.b, x);
             state = evaluate(expand({}, spread, compliance_), from - load.a);

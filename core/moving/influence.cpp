@@ -8,7 +8,7 @@ namespace sa {
 namespace {
 
 /// Relative to the unit movement that makes a line, or to the largest of some factors.
-constexpr double roundOff = 1e-13;
+constexpr double ordinateRoundOff = 1e-13;
 constexpr Vector3 up{0, 1, 0};
 
 bool isForce(Along quantity) {
@@ -107,7 +107,7 @@ Line InfluenceLines::ofNode(const Effect& effect) const {
         Loading loading;
         (reaction ? loading.settlements : loading.onNodes).push_back(unit);
         Line line = sinkingOfPath(structure_, *path_, solver.solve(loading, Stretch::Allow));
-        if (reaction) line.noise += roundOff * (effect.freedom < RX ? 1 : path_->length());
+        if (reaction) line.noise += ordinateRoundOff * (effect.freedom < RX ? 1 : path_->length());
         return line;
     };
     const std::string key = phrase("line of node {} {} {}", effect.item, static_cast<int>(effect.freedom), reaction);
@@ -154,7 +154,7 @@ Line InfluenceLines::ofGirder(const Effect& effect) const {
     }
     if (effect.ofCable == Effect::OfCable::M) largest = cable.span;
     if (effect.ofCable == Effect::OfCable::Hanger) largest = 1 / cable.span;
-    line.noise = roundOff * largest;
+    line.noise = ordinateRoundOff * largest;
     return line;
 }
 
@@ -169,7 +169,7 @@ Line InfluenceLines::ofCut(std::size_t member, Freedom force, double x, double s
     const auto kind = force < RX ? MemberLoad::Kind::Gap : MemberLoad::Kind::Kink;
     const Loading cut{.onMembers = {{member, kind, Axes{}[force % 3], true, {}, size, 0, x}}};
     Line line = sinkingOfPath(structure_, *path_, analysis_.solver().solve(cut, Stretch::Allow), member);
-    line.noise += roundOff * (force < RX ? 1 : path_->length());
+    line.noise += ordinateRoundOff * (force < RX ? 1 : path_->length());
     return line;
 }
 
@@ -218,7 +218,7 @@ Line InfluenceLines::ofMemberForce(const Effect& effect) {
     for (const Freedom force : structure_.freedoms()) {
         const double unit = freedom >= RX && force < RX ? member.span : 1;
         const bool nothing = member.releasedI[force] || (member.bar && force != DX);
-        if (!nothing && std::abs(factors[force]) > roundOff * unit) sum.add(factors[force], ofForceAtI(force));
+        if (!nothing && std::abs(factors[force]) > ordinateRoundOff * unit) sum.add(factors[force], ofForceAtI(force));
     }
     Line line = sum.result() ? std::move(*sum.result()) : zero();
     if (loadedLeg(effect) != nullptr) addLoadBeforeSection(line, effect, direction);
@@ -234,7 +234,7 @@ void InfluenceLines::addLoadBeforeSection(Line& line, const Effect& effect, cons
         return moment ? dot(direction, cross(rod.position(x) - section, up)) : direction.y;
     };
     if (effect.x <= path_->tolerance() || (!moment && direction.y == 0)) return;
-    line.noise += roundOff * (moment ? leg.span : 1);
+    line.noise += ordinateRoundOff * (moment ? leg.span : 1);
     const double from = leg.positionOf(leg.reversed ? effect.x : 0);
     const double to = leg.positionOf(leg.reversed ? 0 : effect.x);
 
@@ -267,7 +267,7 @@ Line InfluenceLines::ofMemberDisplacement(const Effect& effect) {
     // A couple exactly on a hinge turns the part before it.
     const bool pastHinge =
         effect.side == Side::After && std::binary_search(member.hinges.begin(), member.hinges.end(), effect.x);
-    const double x = effect.x + (pastHinge ? roundOff * member.span : 0);
+    const double x = effect.x + (pastHinge ? ordinateRoundOff * member.span : 0);
     const std::array unit{MemberLoad{effect.item, kind, Axes{}[freedom % 3], true, {}, 1, 0, x}};
     if (!member_.element) member_.element = std::make_shared<MemberElement>(structure_, member);
     const MemberElement& element = *member_.element;
@@ -279,7 +279,7 @@ Line InfluenceLines::ofMemberDisplacement(const Effect& effect) {
         const Vector6 forces = member_.endAxes[end].toLocal(held[end]);
         for (const Freedom force : structure_.freedoms()) {
             if ((end == 0 ? member.releasedI : member.releasedJ)[force]) continue;
-            const double negligible = roundOff * largest * (force < RX ? 1 : member.span);
+            const double negligible = ordinateRoundOff * largest * (force < RX ? 1 : member.span);
             if (std::abs(forces[force]) > negligible) sum.add(-forces[force], ofEnd(end, force));
         }
     }
@@ -287,7 +287,7 @@ Line InfluenceLines::ofMemberDisplacement(const Effect& effect) {
     if (const Leg* leg = loadedLeg(effect)) {
         const Vector6 compliance = member_.rod->compliance(effect.x);
         const double bent = std::max(compliance[RY], compliance[RZ]) * member.span * member.span;
-        const double noise = roundOff / 10 * (bent + compliance[DX]) * (freedom < RX ? member.span : 1);
+        const double noise = ordinateRoundOff / 10 * (bent + compliance[DX]) * (freedom < RX ? member.span : 1);
         line.add(1, sinkingOfLeg(structure_, *path_, *leg, *element.response({}, held, unit), noise));
     }
     return line;

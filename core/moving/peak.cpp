@@ -20,7 +20,7 @@ constexpr double firstBulge = 1.0 / 8;
 constexpr double firstTent = 1.0 / 2;
 constexpr double resolved = 1e-9;
 constexpr double tie = 1e-10;
-constexpr double roundOff = 1e-13;
+constexpr double peakRoundOff = 1e-13;
 /// How far from a corner, as a fraction of the member, the value on one side of a step is read.
 constexpr double nudge = 1e-9;
 
@@ -149,7 +149,7 @@ private:
         double bulge = whole.bulge;
         if (!whole.corner) {
             const double above = middle.value - (whole.a.value + whole.b.value) / 2;
-            if (std::abs(above) <= roundOff * size_) return;
+            if (std::abs(above) <= peakRoundOff * size_) return;
             bulge = std::max(bulge, 4 * above);
         } else if (curve_.steps) {
             keep(measure(x, Side::Before));
@@ -192,7 +192,7 @@ private:
             const double shift = step * (right - left) / (2 * (2 * rough.value - left - right));
             if (std::abs(shift) < step) {
                 const Peak fine = measure(rough.x + shift);
-                if (fine.value >= rough.value - 10 * roundOff * size_) {
+                if (fine.value >= rough.value - 10 * peakRoundOff * size_) {
                     keep(fine);
                     return;
                 }

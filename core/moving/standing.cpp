@@ -8,7 +8,7 @@
 namespace sa {
 namespace {
 
-constexpr double roundOff = 1e-12;
+constexpr double standingRoundOff = 1e-12;
 
 /// Whether a pattern case loads the cable. Throws where those loads would not simply add to the others.
 bool loadsCable(const Case& pattern, const Cable& cable, std::size_t index) {
@@ -38,7 +38,7 @@ Standing::Standing(const Analysis& analysis, Mix mix) : analysis_(analysis), mix
 Measured Standing::of(const Effect& effect) {
     if (effect.kind == Effect::Kind::Cable) {
         const double value = cable(effect.item).range(effect).max;
-        return {value, roundOff * std::abs(value)};
+        return {value, standingRoundOff * std::abs(value)};
     }
     if (unloaded_) return {};
     const Solution& solved = solution();

@@ -15,7 +15,7 @@ using Scratch = boost::container::small_vector<T, N>;
 
 /// How far round-off may grow while the running polynomial is carried along, before it is summed afresh.
 constexpr double mostGrowth = 2048;
-constexpr double roundOff = 8 * mostGrowth * std::numeric_limits<double>::epsilon();
+constexpr double sweepRoundOff = 8 * mostGrowth * std::numeric_limits<double>::epsilon();
 
 template <std::size_t N>
 void addTimes(Powers<N>& sum, double factor, const Powers<N>& p) {
@@ -42,7 +42,7 @@ public:
     PlacedRange run() {
         survey();
         const double scale = sizeOf(whole_);
-        found_.noise = (line_.noise + roundOff * scale) * train_.weight_;
+        found_.noise = (line_.noise + sweepRoundOff * scale) * train_.weight_;
         if (scale <= line_.noise) return found_;
         matchJoints();
 
@@ -66,7 +66,7 @@ public:
     bool record(Record& record) {
         survey();
         record.largestOrdinate = sizeOf(whole_);
-        const double noise = line_.noise + roundOff * record.largestOrdinate;
+        const double noise = line_.noise + sweepRoundOff * record.largestOrdinate;
         record.noise = noise * train_.weight_;
         const auto steps = [noise](const Break& at) { return std::abs(at.change[0]) + std::abs(at.onIt) > noise; };
         if (std::any_of(survey_.begin(), survey_.end(), steps)) return false;

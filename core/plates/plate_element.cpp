@@ -83,7 +83,7 @@ StrainMatrix plateStrainMatrix(const Structure& structure, const Plate& plate) {
 
 std::array<StrainSample, 4> plateStrainSamples(const Structure& structure, const Plate& plate) {
     const PlateGeometry geometry(structure, plate);
-    const std::span<const GaussPoint> points = geometry.gaussPoints();
+    const std::span<const PlatePoint> points = geometry.gaussPoints();
     const ShapeFunctions centre = geometry.at(geometry.centre());
     const double thickness = thicknessOf(structure, plate);
     std::array<StrainSample, 4> samples{};
@@ -148,7 +148,7 @@ PlateVector plateLoads(const Structure& structure, const PlateLoad& load) {
     const ElasticityMatrix D = plateElasticity(structure, plate);
     const double stress = heat ? (D[0][0] + D[0][1]) * plateThermalStrain(structure, plate, load.value) : 0;
     const PlateGeometry geometry(structure, plate);
-    for (const GaussPoint& gauss : geometry.gaussPoints()) {
+    for (const PlatePoint& gauss : geometry.gaussPoints()) {
         const ShapeFunctions shape = geometry.at(gauss.point);
         const double volume = gauss.weight * shape.jacobian * thicknessOf(structure, plate);
         for (std::size_t k = 0; k < plate.corners; ++k) {

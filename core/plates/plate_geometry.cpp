@@ -26,10 +26,10 @@ NaturalPoint PlateGeometry::corner(std::size_t index) const {
     return corners_ == 3 ? triangleCorners.at(index) : squareCorners.at(index);
 }
 
-std::span<const GaussPoint> PlateGeometry::gaussPoints() const {
+std::span<const PlatePoint> PlateGeometry::gaussPoints() const {
     constexpr double g = std::numbers::inv_sqrt3;
-    static constexpr std::array<GaussPoint, 1> inTriangle{{{{1.0 / 3, 1.0 / 3}, 0.5}}};
-    static constexpr std::array<GaussPoint, 4> inSquare{{{{-g, -g}, 1}, {{g, -g}, 1}, {{g, g}, 1}, {{-g, g}, 1}}};
+    static constexpr std::array<PlatePoint, 1> inTriangle{{{{1.0 / 3, 1.0 / 3}, 0.5}}};
+    static constexpr std::array<PlatePoint, 4> inSquare{{{{-g, -g}, 1}, {{g, -g}, 1}, {{g, g}, 1}, {{-g, g}, 1}}};
     if (corners_ == 3) return inTriangle;
     return inSquare;
 }

@@ -16,7 +16,7 @@ struct NaturalPoint {
     double eta = 0;
 };
 
-struct GaussPoint {
+struct PlatePoint {
     NaturalPoint point;
     double weight = 0;
 };
@@ -42,7 +42,7 @@ public:
     NaturalPoint centre() const;
     NaturalPoint corner(std::size_t index) const;
     /// The centre of a triangle; 2 × 2 points in a quadrilateral, in the order of the corners that they are near.
-    std::span<const GaussPoint> gaussPoints() const;
+    std::span<const PlatePoint> gaussPoints() const;
     ShapeFunctions at(NaturalPoint point) const;
     /// Whether the point is in the plate or, but for round-off, on its edge.
     bool holds(NaturalPoint point) const;

@@ -6,7 +6,7 @@
 namespace sa::reader {
 namespace {
 
-constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
+constexpr double unknownLength = std::numeric_limits<double>::quiet_NaN();
 
 /// A, B, … Z, AA, AB…
 std::string letterName(std::size_t index) {
@@ -43,14 +43,14 @@ Member& startMember(Draft& draft, Fields& row) {
     member.row = row.row();
     member.i = row.node("the node i");
     member.j = row.node("the node j");
-    member.span = member.i == none || member.j == none ? unknown : norm(structure.chord(member));
+    member.span = member.i == none || member.j == none ? unknownLength : norm(structure.chord(member));
     if (member.span <= shortest(draft)) {
         const std::string& i = structure.nodes[member.i].name;
         row.fail(member.i == member.j
                      ? phrase("{} has zero length, as both its ends are node {}. Name two nodes.", member.name, i)
                      : phrase("{} has zero length, as nodes {} and {} are at the same place. Check their coordinates.",
                               member.name, i, structure.nodes[member.j].name));
-        member.span = unknown;
+        member.span = unknownLength;
     }
     return member;
 }
@@ -143,11 +143,11 @@ void readArch(Draft& draft, Fields& row) {
                                           {"CIRCULAR|CIRCLE|SEGMENTAL", Shape::Circular},
                                           {"ELLIPTICAL|ELLIPTIC|ELLIPSE", Shape::Elliptical}};
     Member& arch = startMember(draft, row);
-    const Vector3 chord = std::isnan(arch.span) ? Vector3{unknown} : draft.structure().chord(arch);
+    const Vector3 chord = std::isnan(arch.span) ? Vector3{unknownLength} : draft.structure().chord(arch);
     const double span = std::hypot(chord.x, chord.z);
     const bool upright = span <= 1e-9 * arch.span;
     if (upright) row.fail(phrase("Arch {} has no span: one end is straight above the other. Move an end.", arch.name));
-    arch.span = upright ? unknown : span;
+    arch.span = upright ? unknownLength : span;
     arch.rise = row.positive("the rise", quantity::length);
     arch.section = sectionIn(draft, row);
     arch.shape = row.leftOut() ? Shape::Parabolic : row.word("the shape", shapes).value_or(Shape::Parabolic);
@@ -178,7 +178,7 @@ void readCurve(Draft& draft, Fields& row) {
     const double offset = std::abs(curve.rise);
     if (offset <= positionTolerance(chord)) {
         row.fail(phrase("Curve {} has no offset, so it is straight. Give an offset, or use MEMBER.", curve.name));
-        curve.span = unknown;
+        curve.span = unknownLength;
     } else {
         const double radius = (chord * chord / 4 + offset * offset) / (2 * offset);
         curve.span = 4 * radius * std::atan(2 * offset / chord);

@@ -15,7 +15,7 @@
 namespace sa::hand {
 namespace {
 
-constexpr double roundOff = 1e-12;
+constexpr double idealRoundOff = 1e-12;
 constexpr std::size_t mostShares = 12;
 
 bool isLetter(const std::string& name) {
@@ -183,7 +183,7 @@ private:
     std::array<double, 2> momentsIn(const EndPair& forces, const Member& member) const {
         const double size = (norm(linearPart(forces[0])) + norm(linearPart(forces[1]))) * member.span +
                             std::abs(forces[0][RZ]) + std::abs(forces[1][RZ]);
-        return {cleaned(-forces[0][RZ], roundOff * size), cleaned(-forces[1][RZ], roundOff * size)};
+        return {cleaned(-forces[0][RZ], idealRoundOff * size), cleaned(-forces[1][RZ], idealRoundOff * size)};
     }
 
     void addSpanningMember(std::size_t m) {
@@ -199,14 +199,14 @@ private:
 
         const auto k = element.globalStiffness();
         const std::array<double, 2> direct{k[RZ][RZ], k[6 + RZ][6 + RZ]};
-        const double noise = roundOff / (complianceOf(structure_.sections[member.section])[RZ] * member.span);
+        const double noise = idealRoundOff / (complianceOf(structure_.sections[member.section])[RZ] * member.span);
         for (std::size_t side = 0; side < 2; ++side) {
             End& end = frame_.ends[endsOf_[m][side]];
             end.fem = fem[side];
             end.stiffness = cleaned(direct[side], noise);
             end.carry = end.stiffness == 0 ? 0 : cleaned(k[RZ][6 + RZ], noise) / end.stiffness;
             for (const double usual : {0.5, -1.0}) {
-                if (std::abs(end.carry - usual) <= roundOff) end.carry = usual;
+                if (std::abs(end.carry - usual) <= idealRoundOff) end.carry = usual;
             }
         }
         if (loadsOn_[m].size() > mostShares) return;
@@ -239,7 +239,7 @@ private:
         const double size = norm(passed) * member.span + std::abs(heldMoments) + std::abs(nodeCouples_[tip]);
 
         frame_.ends[endsOf_[m][tipSide]].fem = nodeCouples_[tip];
-        frame_.ends[endsOf_[m][1 - tipSide]].fem = cleaned(rootMoment, roundOff * size);
+        frame_.ends[endsOf_[m][1 - tipSide]].fem = cleaned(rootMoment, idealRoundOff * size);
         frame_.nodes[root].force += passed - linearPart(held[1 - tipSide]);
         frame_.nodes[tip].force = {};
         nodeCouples_[tip] = 0;
@@ -271,7 +271,7 @@ private:
             if (end.overhang || end.member == none) continue;
             const Vector3 along = (frame_.nodes[end.farNode].position - frame_.nodes[end.node].position) / end.length;
             rotations[e] =
-                cleaned(cross(movement[end.farNode] - movement[end.node], along).z, roundOff * size) / end.length;
+                cleaned(cross(movement[end.farNode] - movement[end.node], along).z, idealRoundOff * size) / end.length;
         }
         return rotations;
     }
@@ -298,7 +298,7 @@ private:
                 frame_.ends[end.far].movementFem += end.stiffness * end.carry * turn;
             }
         }
-        for (End& end : frame_.ends) end.fem = cleaned(end.fem + end.movementFem, roundOff * std::abs(end.fem));
+        for (End& end : frame_.ends) end.fem = cleaned(end.fem + end.movementFem, idealRoundOff * std::abs(end.fem));
         for (std::size_t n = 0; n < frame_.nodes.size(); ++n) frame_.nodes[n].imposed = linkage.imposed[n];
         for (const Spring& spring : structure_.springs) {
             if (spring.freedom == RZ) continue;
@@ -329,7 +329,7 @@ private:
             sway.force -= dot(frame_.nodes[n].force, sway.movement[n]);
             size += norm(frame_.nodes[n].force) * norm(sway.movement[n]);
         }
-        sway.force = cleaned(sway.force, roundOff * size);
+        sway.force = cleaned(sway.force, idealRoundOff * size);
         if (largestOf(sway.fem) > 0 || springWork(sway, sway) > 0) {
             frame_.sways.push_back(std::move(sway));
         } else if (sway.force != 0) {

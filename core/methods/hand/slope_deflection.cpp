@@ -10,9 +10,9 @@
 namespace sa::hand {
 namespace {
 
-class Writer {
+class SlopeDeflectionWriter {
 public:
-    explicit Writer(const Frame& frame) : frame_(frame), equations_(frame) {
+    explicit SlopeDeflectionWriter(const Frame& frame) : frame_(frame), equations_(frame) {
         for (const std::size_t j : equations_.joints) unknownNames_.push_back("θ" + frame.joints[j].name);
         for (std::size_t s = 0; s < frame.sways.size(); ++s) unknownNames_.push_back(phrase("Δ{}", s + 1));
         for (const End& end : frame.ends) momentNames_.push_back("M_" + end.name);
@@ -108,7 +108,7 @@ private:
 }  // namespace
 
 Grid slopeDeflectionTable(const Frame& frame, SlopeDeflectionTable which) {
-    Writer writer(frame);
+    SlopeDeflectionWriter writer(frame);
     const auto wants = [&](SlopeDeflectionTable table) { return which == table || which == SlopeDeflectionTable::All; };
     if (wants(SlopeDeflectionTable::Equations)) {
         requireTableFits(2 * frame.ends.size() + 3 * frame.joints.size(), frame.joints.size() + frame.sways.size() + 3,

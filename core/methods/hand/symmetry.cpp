@@ -10,10 +10,10 @@
 namespace sa::hand {
 namespace {
 
-constexpr double roundOff = 1e-9;
+constexpr double mirrorTolerance = 1e-9;
 
 bool alike(double a, double b) {
-    return std::abs(a - b) <= roundOff * std::max(std::abs(a), std::abs(b));
+    return std::abs(a - b) <= mirrorTolerance * std::max(std::abs(a), std::abs(b));
 }
 
 double dotOf(std::span<const double> a, std::span<const double> b) {
@@ -33,7 +33,7 @@ public:
         for (const End& end : frame.ends) {
             low = std::min(low, frame.nodes[end.node].position[across]);
             high = std::max(high, frame.nodes[end.node].position[across]);
-            near_ = std::max(near_, roundOff * end.length);
+            near_ = std::max(near_, mirrorTolerance * end.length);
         }
         axis_ = (low + high) / 2 * Axes{}[across];
         for (const FrameNode& node : frame.nodes)
@@ -91,7 +91,7 @@ private:
         }
         std::vector<double> image;
         for (const std::size_t e : mirror_.ends) image.push_back(-sway.chord[e]);
-        if (largestDifference(image, frame_.combined(amounts).chord) > roundOff * largestOf(image)) {
+        if (largestDifference(image, frame_.combined(amounts).chord) > mirrorTolerance * largestOf(image)) {
             mirror_.flaw = phrase("the supports let {} sway, but not its mirror image", frame_.nodes[sway.node].name);
         }
         mirror_.sways.push_back(std::move(amounts));
@@ -103,7 +103,8 @@ private:
         for (std::size_t s = 0; s < frame_.sways.size() && size > 0; ++s) {
             const std::vector<double> forces = frame_.combined(mirror_.sways[s]).springs;
             for (std::size_t t = 0; t < frame_.sways.size(); ++t) {
-                if (std::abs(dotOf(forces, mirror_.sways[t]) - frame_.sways[s].springs[t]) <= roundOff * size) continue;
+                if (std::abs(dotOf(forces, mirror_.sways[t]) - frame_.sways[s].springs[t]) <= mirrorTolerance * size)
+                    continue;
                 mirror_.flaw = "the springs are not mirror images";
             }
         }
@@ -179,7 +180,7 @@ private:
             end.movementFem = weight(e) * partOf(end.movementFem, image.movementFem);
             end.stiffness *= weight(e);
             if (end.far == mirror_.ends[e]) {
-                end.stiffness *= cleaned(1 + sign_ * end.carry, roundOff);
+                end.stiffness *= cleaned(1 + sign_ * end.carry, mirrorTolerance);
                 end.carry = 0;
                 end.far = none;
             }
@@ -211,9 +212,9 @@ private:
                 std::vector<double> amounts = mirror_.sways[s];
                 for (double& amount : amounts) amount *= -sign_;
                 amounts[s] += 1;
-                if (named != (std::abs(amounts[s]) > roundOff)) continue;
+                if (named != (std::abs(amounts[s]) > mirrorTolerance)) continue;
                 const double own = named ? amounts[s] : 1;
-                for (double& amount : amounts) amount = cleaned(amount / own, roundOff);
+                for (double& amount : amounts) amount = cleaned(amount / own, mirrorTolerance);
                 std::vector<double> rest = amounts;
                 for (const std::vector<double>& earlier : orthogonal) {
                     const double overlap = dotOf(rest, earlier) / dotOf(earlier, earlier);

@@ -10,7 +10,7 @@
 namespace sa::working {
 namespace {
 
-constexpr double roundOff = 1e-14;
+constexpr double entryRoundOff = 1e-14;
 
 /// With what cancels reading as 0.
 Matrix product(const Matrix& a, const Matrix& b) {
@@ -19,7 +19,7 @@ Matrix product(const Matrix& a, const Matrix& b) {
         for (std::size_t c = 0; c < b.columns(); ++c) {
             Total sum;
             for (std::size_t k = 0; k < a.columns(); ++k) sum.add(a(r, k) * b(k, c));
-            result(r, c) = cleaned(sum.sum(), roundOff * sum.size());
+            result(r, c) = cleaned(sum.sum(), entryRoundOff * sum.size());
         }
     }
     return result;
@@ -45,7 +45,7 @@ Matrix matrixOf(const Rows& entries, std::size_t rows, std::size_t columns) {
             largest = std::max(largest, std::abs(entries[r][c]));
         }
     }
-    for (double& value : matrix.values()) value = cleaned(value, roundOff * largest);
+    for (double& value : matrix.values()) value = cleaned(value, entryRoundOff * largest);
     return matrix;
 }
 
@@ -70,7 +70,7 @@ Matrix MemberMatrices::transformation() const {
             const Freedom local = freedoms_[r].freedom;
             const Freedom global = freedoms_[c].freedom;
             if (freedoms_[r].node != freedoms_[c].node || local / 3 != global / 3) continue;
-            turn(r, c) = cleaned(axes[local % 3][global % 3], roundOff);
+            turn(r, c) = cleaned(axes[local % 3][global % 3], entryRoundOff);
         }
     }
     return turn;
@@ -84,7 +84,7 @@ Matrix MemberMatrices::stiffnessIn(const Axes& axes) const {
     for (std::size_t m = 0; m < count; ++m) {
         const EndPair mode = element_.mode(m);
         const double force = std::max(norm(linearPart(mode[0])), norm(angularPart(mode[0])) / member_.span);
-        const Noise noise{roundOff * force, roundOff * force * member_.span};
+        const Noise noise{entryRoundOff * force, entryRoundOff * force * member_.span};
         const Matrix column = columnOf(structure_, {axes.toLocal(mode[0]), axes.toLocal(mode[1])}, noise);
         for (std::size_t k = 0; k < freedoms_.size(); ++k) modes(m, k) = column(k, 0);
         for (std::size_t n = 0; n < count; ++n) natural(m, n) = element_.stiffness(m, n);
@@ -144,7 +144,7 @@ Matrix PlateMatrices::globalFixedEnd(const SortedLoads& loads) const {
             size = std::max(size, std::abs(forces[k]));
         }
     }
-    for (double& force : column.values()) force = cleaned(force, roundOff * size);
+    for (double& force : column.values()) force = cleaned(force, entryRoundOff * size);
     return column;
 }
 

@@ -15,7 +15,7 @@ using namespace working;
 using Line = WilliotDiagram::Line;
 using Point = WilliotDiagram::Point;
 
-constexpr std::string_view method = "The Williot–Mohr diagram";
+constexpr std::string_view williotName = "The Williot–Mohr diagram";
 /// The sine of the least angle between two bars that locate a joint; flatter ones would magnify round-off.
 constexpr double leastSine = 1e-4;
 
@@ -225,10 +225,11 @@ std::size_t originOf(const Structure& structure, const Construction& constructio
 }  // namespace
 
 WilliotDiagram williotMohr(const Analysis& analysis, const Mix& mix) {
-    requireSkeleton(analysis, method);
+    requireSkeleton(analysis, williotName);
     const Structure& structure = analysis.model().structure;
-    if (structure.space) throw Failure(phrase("{} is for plane trusses. Draw the deflected shape instead.", method));
-    requireTruss(structure, method, "the deflected shape");
+    if (structure.space)
+        throw Failure(phrase("{} is for plane trusses. Draw the deflected shape instead.", williotName));
+    requireTruss(structure, williotName, "the deflected shape");
 
     const auto solution = analysis.solution(mix);
     Construction construction(structure, *solution, SortedLoads(structure, analysis.loading(mix)));
