@@ -278,9 +278,11 @@ std::vector<Row> thrustLineTable(const Analysis& analysis, std::span<const CaseC
             if (!members[arch].isArch()) continue;
             const double noise = 1e-12 * (members[arch].span + members[arch].rise);
             for (const ThrustPoint& point : lineOfThrust(model.structure, arch, *solution, model.options.stations)) {
-                const Cell level = point.above ? Cell{cleaned(point.axis.y + *point.above, noise)} : Cell{};
-                rows.push_back({members[arch].name, point.x, cleaned(point.axis.y, noise), level, cellOf(point.above),
-                                cellOf(point.eccentricity), point.thrust, labelOf(analysis, choice)});
+                std::optional<double> level;
+                if (point.above) level = cleaned(point.axis.y + *point.above, noise);
+                rows.push_back({members[arch].name, point.x, cleaned(point.axis.y, noise), cellOf(level),
+                                cellOf(point.above), cellOf(point.eccentricity), point.thrust,
+                                labelOf(analysis, choice)});
             }
         }
     }
