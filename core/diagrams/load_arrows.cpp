@@ -76,6 +76,7 @@ struct Spread {
     Polyline ways;  ///< Unit directions of a positive intensity.
     double first = 0;
     double last = 0;
+    bool hangs = false;  ///< Its label goes by the arrows' tips.
 };
 
 int arrowsAlong(const Canvas& canvas, double millimetres) {
@@ -99,7 +100,9 @@ void paintSpread(Canvas& canvas, const Scene& scene, const Spread& spread, doubl
     const auto label = [&](double value, Point at, std::size_t k) {
         if (!labelled || value == 0) return;
         const Point away = value < 0 ? spread.ways[k] : -spread.ways[k];
-        canvas.labels.push_back({amount(scene, value, dimension::intensity), at, away, loadRank});
+        const Point beyond = spread.hangs ? (height * std::abs(value / peak)) * -away : Point{};
+        canvas.labels.push_back(
+            {amount(scene, value, dimension::intensity), at + beyond, spread.hangs ? -away : away, loadRank});
     };
     if (spread.first == spread.last)
         return label(peak, between(tails[steps / 2], tails[(steps + 1) / 2], 0.5), steps / 2);
@@ -219,7 +222,7 @@ private:
 
     void paintDistributed(const MemberLoad& load, const Track& track) {
         const int steps = arrowsAlong(canvas_, canvas_.scale * (load.b - load.a));
-        Spread spread{.first = load.value, .last = load.endValue};
+        Spread spread{.first = load.value, .last = load.endValue, .hangs = track.loadsHang};
         for (int k = 0; k <= steps; ++k) {
             const double x = std::lerp(load.a, load.b, static_cast<double>(k) / steps);
             const Vector3 direction = directionAt(load, track, x);
@@ -234,8 +237,9 @@ private:
         const double sense = load.value + load.endValue < 0 ? -1 : 1;
         const Point way = sense * spread.ways[steps / 2];
         const double lift = topOf(load.member, load.a, load.b, way);
-        for (int k = 0; k <= steps; ++k) spread.feet[k] = spread.feet[k] - lift * sense * spread.ways[k];
         const double height = tallestIntensity * (0.55 + 0.45 * peakOf(load) / heaviest_);
+        const double shift = spread.hangs ? lift + height + 2 * standOff : -lift;
+        for (int k = 0; k <= steps; ++k) spread.feet[k] = spread.feet[k] + shift * sense * spread.ways[k];
         paintSpread(canvas_, scene_, spread, height, true);
         std::vector<Layer>& layers = layers_[load.member];
         if (layers.size() < mostLayers) layers.push_back({load.a, load.b, way, lift + height + 5});

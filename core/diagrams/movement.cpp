@@ -36,23 +36,23 @@ void noteNodes(Movement& movement, const Scene& scene) {
     }
 }
 
-struct Spread {
+struct Travel {
     double largest = 0;
     Box box;
 };
 
-Spread spreadOf(const Scene& scene, const MovedShape& shape) {
-    Spread spread;
-    spread.box.include({});
+Travel travelOf(const Scene& scene, const MovedShape& shape) {
+    Travel travel;
+    travel.box.include({});
     const auto include = [&](const Vector3& move) {
-        spread.largest = std::max(spread.largest, length(scene.project(move)));
-        spread.box.include(scene.project(move));
+        travel.largest = std::max(travel.largest, length(scene.project(move)));
+        travel.box.include(scene.project(move));
     };
     std::for_each(shape.nodes.begin(), shape.nodes.end(), include);
     for (const std::vector<MovedPoint>& member : shape.members) {
         for (const MovedPoint& point : member) include(point.displacement);
     }
-    return spread;
+    return travel;
 }
 
 }  // namespace
@@ -85,7 +85,7 @@ Movement deflectionOf(const Scene& scene, const Solution& solution, const Tracer
             if (within) peaks.emplace_back(std::abs(peak.value), moved(peak.x, Side::After));
         }
     }
-    const double largest = spreadOf(scene, movement.shape).largest;
+    const double largest = travelOf(scene, movement.shape).largest;
     for (const auto& [value, point] : peaks) {
         if (value > 0.05 * largest)
             movement.notes.push_back({valueText(value), point, value / std::max(value, largest)});
@@ -96,12 +96,12 @@ Movement deflectionOf(const Scene& scene, const Solution& solution, const Tracer
 std::optional<double> paintMovement(Canvas& canvas, const Scene& scene, const Movement& movement,
                                     std::optional<double> magnification) {
     const MovedShape& shape = movement.shape;
-    const Spread spread = spreadOf(scene, shape);
+    const Travel travel = travelOf(scene, shape);
     paintOutline(canvas, scene, Pen::Dashed);
     paintSupports(canvas, scene);
-    if (spread.largest > 0 && !magnification) {
-        const double reach = 0.65 * scene.reach(canvas, std::max(1.0, spread.box.size().y / spread.largest));
-        magnification = roundedDown(reach / canvas.scale / spread.largest);
+    if (travel.largest > 0 && !magnification) {
+        const double reach = 0.65 * scene.reach(canvas, std::max(1.0, travel.box.size().y / travel.largest));
+        magnification = roundedDown(reach / canvas.scale / travel.largest);
     }
     const auto place = [&](const MovedPoint& point) {
         return scene.place(canvas, point.position + magnification.value_or(0) * point.displacement);
@@ -126,7 +126,7 @@ std::optional<double> paintMovement(Canvas& canvas, const Scene& scene, const Mo
     for (const Movement::Note& note : movement.notes) {
         canvas.labels.push_back({note.text, place(note.point), scene.project(note.point.displacement), note.rank});
     }
-    return spread.largest > 0 ? magnification : std::nullopt;
+    return travel.largest > 0 ? magnification : std::nullopt;
 }
 
 }  // namespace sa::drawing

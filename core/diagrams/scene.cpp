@@ -149,7 +149,7 @@ void Scene::addCable(std::size_t index, const Loading& loading) {
     include(tracks.cable);
     if (cable.girderHinges != 0) {
         const double level = lowest - 0.09 * cable.span;
-        tracks.girder = {cable.span, [along, level](double x) { return along(x, level); }, {0, cable.span}};
+        tracks.girder = {cable.span, [along, level](double x) { return along(x, level); }, {0, cable.span}, true};
         include(*tracks.girder);
     }
     cables_.push_back(std::move(tracks));

@@ -21,6 +21,8 @@ struct Track {
     std::function<Station(double x)> at;
     std::vector<double> outline;  ///< Enough values of x, from 0 to the span, to draw it by.
 
+    bool loadsHang = false;  ///< Loads are drawn below it, as its cable is above.
+
     bool curved() const { return outline.size() > 2; }
 };
 
