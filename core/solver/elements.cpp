@@ -8,10 +8,6 @@
 namespace sa {
 namespace {
 
-double dot(const PlateVector& a, const PlateVector& b) {
-    return sa::dot(std::span<const double>(a), std::span<const double>(b));
-}
-
 /// Orthonormal movements of a plate's corners that hold no rigid-body movement.
 std::vector<PlateVector> plateModes(const Structure& structure, const Plate& plate) {
     std::vector<PlateVector> basis;
@@ -259,8 +255,8 @@ void Elements::multiplyOut(const Element& element, std::span<const Vector6> stra
             for (std::size_t n = 0; n < modes; ++n) forces[m] += *value++ * strains[r][n];
         }
         for (std::size_t c = 0; c <= r; ++c) {
-            double sum = sa::dot(linearPart(forces), linearPart(strains[c]));
-            if (modes > 3) sum += sa::dot(angularPart(forces), angularPart(strains[c]));
+            double sum = dot(linearPart(forces), linearPart(strains[c]));
+            if (modes > 3) sum += dot(angularPart(forces), angularPart(strains[c]));
             block[r * size + c] = block[c * size + r] = sum;
         }
     }
