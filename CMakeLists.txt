@@ -23,6 +23,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 # Designated initialisers leave members at their defaults on purpose.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${SA_WARNINGS_AS_ERRORS}>:-Werror>)
+# GCC takes the unused string in a variant that holds a number for an uninitialised one.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 if(SA_SANITIZE)
     add_compile_options(-fsanitize=${SA_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${SA_SANITIZE})

@@ -1,7 +1,5 @@
 #include "solver/sparse_rows.h"
 
-#include <algorithm>
-#include <numeric>
 #include <random>
 
 namespace sa {
@@ -47,20 +45,6 @@ BlockSum SparseRows::gram(std::vector<int> groups) const {
                     visit(unknowns, values);
                 }
             }};
-}
-
-double dot(std::span<const double> a, std::span<const double> b) {
-    return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0);
-}
-
-double largestMagnitude(std::span<const double> values) {
-    double largest = 0;
-    for (const double value : values) largest = std::max(largest, std::abs(value));
-    return largest;
-}
-
-void addScaled(std::vector<double>& sum, double factor, std::span<const double> values) {
-    for (std::size_t k = 0; k < sum.size(); ++k) sum[k] += factor * values[k];
 }
 
 std::vector<double> scatteredValues(std::size_t count) {

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "numeric/vectors.h"
 #include "solver/solver.h"
 #include "solver/sparse_pattern.h"
 
@@ -33,10 +34,6 @@ private:
     std::vector<std::size_t> starts_{0};
     std::vector<Term> terms_;
 };
-
-double dot(std::span<const double> a, std::span<const double> b);
-double largestMagnitude(std::span<const double> values);
-void addScaled(std::vector<double>& sum, double factor, std::span<const double> values);
 
 /// Numbers between −1 and 1 with no pattern, and the same on every run.
 std::vector<double> scatteredValues(std::size_t count);

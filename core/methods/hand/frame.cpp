@@ -6,6 +6,7 @@
 #include "analysis/analysis.h"
 #include "cells/text.h"
 #include "methods/hand/idealise.h"
+#include "numeric/vectors.h"
 
 namespace sa::hand {
 namespace {
@@ -33,11 +34,6 @@ void requireBeamOrFrame(const Model& model, std::string_view method) {
         throw Failure(phrase("The model has {} members, too many to tabulate: the limit is {}. Use SA_FRAMESOLVE.",
                              structure.members.size(), mostMembers));
     }
-}
-
-void addScaled(std::vector<double>& sum, double factor, const std::vector<double>& values) {
-    sum.resize(values.size());
-    for (std::size_t k = 0; k < values.size(); ++k) sum[k] += factor * values[k];
 }
 
 void dropRoundOff(std::vector<double>& values) {
