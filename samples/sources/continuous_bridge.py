@@ -39,8 +39,7 @@ SAMPLE = Sample("Three-span continuous bridge", [
             COMBO, ULS, 1.35, Dead, 1.5, Crowd
             COMBO, ULS, =1.35*Impact, Traffic
         """),
-        Diagram("STRUCTURE", "Dead", height=45)),
-    Diagram("LOADS", "Traffic", height=45),
+        Diagram("STRUCTURE", "Traffic", height=50)),
     Heading("Envelopes"),
     Diagram("M", "ULS", height=65),
     Diagram("V", "ULS", height=65),

@@ -45,7 +45,7 @@ SAMPLE = Sample("Deep beam by finite elements", [
     ]),
     Model([*WALL, [*MESH, "=2*Divisions", "=Divisions"]]),
     Heading("Results"),
-    Beside(Diagram("STRUCTURE", columns=5, height=55), Diagram("DEFLECTION", height=55)),
+    Diagram("DEFLECTION", height=70),
     Values([
         Value("Stress at M by beam theory, 3wL²/4th²", "=3*Udl*Span^2/(4*Thickness*Depth^2)", "kN/m²", format="0"),
         Value("Stress at M by elasticity (Fourier series)",
