@@ -1,4 +1,4 @@
-from sample_sheets import Beside, Cells, Check, Checks, Diagram, Heading, Model, Sample, Text, Value, Values
+from sample_sheets import Cells, Check, Checks, Diagram, Heading, Model, Sample, Text, Value, Values
 
 WALL: list[list[float | str]] = [
     ["UNITS", "kN", "m"],
