@@ -1,0 +1,38 @@
+"""Fixtures for the tests that drive a real Calc with the packaged extension. One Calc serves most of them."""
+
+import resource
+
+import pytest
+
+from private_calc import Calc, write_rows
+
+pytest.register_assert_rewrite("support")
+
+from support import PROPPED_BEAM  # noqa: E402
+
+
+@pytest.fixture(scope="session")
+def calc():
+    with Calc() as running:
+        largest_file = 200 << 20  # A save that never ends must fail its test, not fill the disk.
+        resource.prlimit(running.pid, resource.RLIMIT_FSIZE, (largest_file, largest_file))
+        yield running
+
+
+@pytest.fixture
+def book(calc):
+    workbook = calc.new(Hidden=False)  # Calc 7.4 crashes if it undoes a new sheet in a hidden workbook.
+    yield workbook
+    workbook.close(True)
+
+
+@pytest.fixture
+def sheet(book):
+    return book.Sheets.getByIndex(0)
+
+
+@pytest.fixture
+def beam(sheet):
+    """The sheet, with the propped cantilever at the top of the model range A1:F12."""
+    write_rows(sheet, "A1", PROPPED_BEAM)
+    return sheet
