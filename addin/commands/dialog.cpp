@@ -44,7 +44,7 @@ css::uno::Sequence<rtl::OUString> toList(const std::vector<std::string>& items) 
 /// Lays controls out from the top down.
 class Layout {
 public:
-    explicit Layout(Model dialog) : dialog_(std::move(dialog)) {}
+    explicit Layout(const Model& dialog) : dialog_(dialog) {}
 
     int top = margin;
     int step = everyPage;
@@ -108,7 +108,7 @@ private:
 
 class PageTurner : public cppu::WeakImplHelper1<awt::XItemListener> {
 public:
-    explicit PageTurner(Model dialog) : dialog_(std::move(dialog)) {}
+    explicit PageTurner(const Model& dialog) : dialog_(dialog) {}
 
     void SAL_CALL itemStateChanged(const awt::ItemEvent& event) override {
         setProperty(dialog_, "Step", event.Selected + 1);

@@ -84,7 +84,7 @@ class Dispatcher
     : public Service<
           cppu::WeakImplHelper3<css::lang::XInitialization, frame::XDispatchProvider, frame::XNotifyingDispatch>> {
 public:
-    explicit Dispatcher(Context context) : Service("org.structuralanalysis.Commands"), context_(std::move(context)) {}
+    explicit Dispatcher(const Context& context) : Service("org.structuralanalysis.Commands"), context_(context) {}
 
     void SAL_CALL initialize(const Sequence<css::uno::Any>& arguments) override {
         if (arguments.hasElements()) frame_ = Reference<frame::XFrame>(arguments[0], css::uno::UNO_QUERY);

@@ -176,7 +176,7 @@ private:
 
 std::string command::saveForSharing(const Request& request) {
     const std::string own = toUtf8(as<XStorable>(request.document)->getLocation());
-    const std::string url = request.silent ? givenFile(request) : pickedFile(request, own);
+    std::string url = request.silent ? givenFile(request) : pickedFile(request, own);
     if (std::error_code unknown; url == own || std::filesystem::equivalent(pathOf(url), pathOf(own), unknown)) {
         throw Failure("That is the open workbook, whose formulas would be lost. Choose another name.");
     }

@@ -10,7 +10,7 @@ namespace {
 
 class AddIn : public Service<Bindings> {
 public:
-    explicit AddIn(Context context) : Service(functionsService), context_(std::move(context)) {}
+    explicit AddIn(const Context& context) : Service(functionsService), context_(context) {}
 
     css::uno::Any SAL_CALL why(const Reference<css::beans::XPropertySet>& document,
                                const Reference<css::table::XCellRange>& cell) override {

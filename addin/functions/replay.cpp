@@ -58,8 +58,8 @@ CellArray withGaps(const Grid& grid) {
 
 class Replay {
 public:
-    Replay(Context context, Document document, int sheet)
-        : context_(std::move(context)), document_(std::move(document)), sheet_(sheet) {}
+    Replay(const Context& context, const Document& document, int sheet)
+        : context_(context), document_(document), sheet_(sheet) {}
 
     Replayed value(const Expression& expression) {
         switch (expression.kind) {

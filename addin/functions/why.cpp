@@ -14,8 +14,8 @@ constexpr std::size_t longestTrail = 12;
 
 class Explainer {
 public:
-    Explainer(Context context, Document document, int home)
-        : context_(std::move(context)), document_(std::move(document)), home_(home) {}
+    Explainer(const Context& context, const Document& document, int home)
+        : context_(context), document_(document), home_(home) {}
 
     /// Empty if nothing is wrong, or no cause is found.
     std::string cause(const Area& cell) {
