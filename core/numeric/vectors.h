@@ -6,9 +6,47 @@
 #include <span>
 #include <vector>
 
-// Vectors of any length.
+#include "numeric/matrix.h"
+
+// Arithmetic on runs of numbers. Each works over the length of its first argument; the other may be longer.
 
 namespace sa {
+
+inline double inner(std::span<const double> a, std::span<const double> b) {
+    const double* other = b.first(a.size()).data();
+    double sum = 0;
+    for (const double value : a) sum += value * *other++;
+    return sum;
+}
+
+inline void addMultiple(std::span<double> sum, double factor, std::span<const double> v) {
+    if (factor == 0) return;
+    const double* other = v.first(sum.size()).data();
+    for (double& value : sum) value += factor * *other++;
+}
+
+inline void scaleBy(std::span<double> v, double factor) {
+    for (double& value : v) value *= factor;
+}
+
+/// In size, whatever the sign. Needs at least one.
+inline std::size_t indexOfLargest(std::span<const double> v) {
+    const auto largest =
+        std::max_element(v.begin(), v.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });
+    return static_cast<std::size_t>(largest - v.begin());
+}
+
+inline double largestSize(std::span<const double> v) {
+    return v.empty() ? 0 : std::abs(v[indexOfLargest(v)]);
+}
+
+inline std::span<double> rowOf(Matrix& matrix, std::size_t row) {
+    return matrix.values().subspan(row * matrix.columns(), matrix.columns());
+}
+
+inline std::span<const double> rowOf(const Matrix& matrix, std::size_t row) {
+    return matrix.values().subspan(row * matrix.columns(), matrix.columns());
+}
 
 inline double dot(std::span<const double> a, std::span<const double> b) {
     return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0);
