@@ -1,6 +1,7 @@
 """What a user waits for after an edit, in a real headless Calc."""
 
 import re
+import shutil
 import statistics
 import time
 from pathlib import Path
@@ -11,7 +12,6 @@ from private_calc import ROOT, Calc, write_rows
 from .report import TARGET_HEADINGS, against, print_table, rounded
 
 SAMPLE_TARGET_MS = 100
-LOAD_ROWS = {"LOAD", "POINT", "UDL", "UVL", "AXLE", "LANE", "EDGE", "MISFIT", "SETTLE", "TEMP"}
 
 
 def milliseconds_per_edit(cell: Any, book: Any, edits: int = 9) -> float:
@@ -62,21 +62,23 @@ def thousand_cells(calc: Calc) -> tuple[str, ...]:
     return against("1,000 `SA_RESULT` cells on 200 rows, after an edit", times[0], times[1], 1.5)
 
 
-def first_load(book: Any) -> Any:
-    """The first typed number in a row of loads."""
-    for sheet in book.Sheets:
-        for r, row in enumerate(sheet.getCellRangeByName("A1:L200").FormulaArray):
-            if LOAD_ROWS & {cell.upper() for cell in row[:2]}:
-                for c, cell in enumerate(row):
-                    if re.fullmatch(r"-?[\d.]*[1-9][\d.]*", cell):
-                        return sheet.getCellByPosition(c, r)
-    raise RuntimeError(f"{book.Title} has no load to edit")
+def first_input(book: Any) -> Any:
+    """The first typed number of the sheet's inputs."""
+    sheet = book.Sheets.getByIndex(0)
+    for r, row in enumerate(sheet.getCellRangeByName("D1:F200").FormulaArray):
+        for c, cell in enumerate(row):
+            if re.fullmatch(r"-?[\d.]*[1-9][\d.]*", cell):
+                return sheet.getCellByPosition(3 + c, r)
+    raise RuntimeError(f"{book.Title} has no number to edit")
 
 
 def sample_row(calc: Calc, path: Path) -> tuple[str, ...]:
-    book = calc.open(path)
+    book = calc.open(shutil.copy(path, calc.profile.home))
     book.calculateAll()
-    taken = milliseconds_per_edit(first_load(book), book)
+    taken = milliseconds_per_edit(first_input(book), book)
+    texts = [cell for row in book.Sheets.getByIndex(0).getCellRangeByName("A1:Z300").DataArray for cell in row]
+    if any(isinstance(text, str) and text.startswith("ERROR") for text in texts):
+        raise RuntimeError(f"The edit made {path.stem} invalid, so nothing was solved")
     charts = sum(sheet.Charts.Count for sheet in book.Sheets)
     book.close(True)
     return path.stem, str(charts), f"{rounded(taken)} ms", "met" if taken < SAMPLE_TARGET_MS else "**missed**"
