@@ -51,17 +51,17 @@ double valueOf(const std::vector<Term>& terms, const std::vector<double>& values
 /// forces along members and in springs, neither of which yields.
 class Program {
 public:
-    explicit Program(const Frame& frame)
+    Program(const Frame& frame, double shake)
         : frame_(frame), structure_(frame.structure()), residuals_(frame.memberCount()) {
         variables_.push_back({0, 2 * endlessReserve});
         listEndMoments();
         listEquations();
-        program_.emplace(variables_);
+        program_.emplace(variables_, shake);
         for (const std::vector<Term>& equation : equations_) program_->addRow(equation, 0);
         for (std::size_t m = 0; m < frame.memberCount(); ++m) addFirstSections(m);
     }
 
-    LimitLoad solve() {
+    std::optional<LimitLoad> solve() {
         double lastFactor = unbounded;
         while (!best_ && rounds_ < mostRounds) {
             const auto optimum = maximise();
@@ -74,7 +74,7 @@ public:
             if (!safe && stalled) safe = relieve(optimum->values[0]);
             if (safe) best_ = {std::move(*safe), std::move(hinges)};
         }
-        if (!best_) refuseUnproved();
+        if (!best_) return std::nullopt;
 
         // Where mechanisms tie, as in a symmetric frame, each solve may bring up another.
         for (int round = 0; round < (frame_.memberCount() <= 50 ? 4 : 1) && moveHingesToPeaks(); ++round) {
@@ -84,7 +84,7 @@ public:
             if (bendings.front().factor > best_->safe.front().factor * (1 + 2 * allowedExcess)) break;
             best_->hinges = hingesOf(*optimum, bendings);
         }
-        return std::move(*best_);
+        return std::move(best_);
     }
 
 private:
@@ -338,7 +338,11 @@ private:
 }  // namespace
 
 LimitLoad findLimitLoad(const Frame& frame) {
-    return Program(frame).solve();
+    // In a large regular frame so many sections yield at once that the simplex method may stall.
+    for (const double shake : {0.0, 1e-4, 3e-3, 1e-5}) {
+        if (auto found = Program(frame, shake).solve()) return std::move(*found);
+    }
+    refuseUnproved();
 }
 
 void refuseUnproved() {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <mutex>
 #include <new>
+#include <random>
 #include <utility>
 
 // Last, as it defines many short macros.
@@ -26,9 +27,41 @@ struct LinearProgram::State {
     bool building = true;
     std::vector<double> bounds;  // Of the rows whose lower bound is not yet set.
     long budget = 0;
+    long left = 0;  // Of the steps for this solve.
+    bool broken = false;
+    double shake = 0;
+
+    bool solveOnce() {
+        if (broken) return false;
+        const long allowed =
+            std::min(budget, 2'000 + (shake > 0 ? 20L : 6L) * (get_Nrows(lp.get()) + get_Ncolumns(lp.get())));
+        left = allowed;
+        const int outcome = solve(lp.get());
+        budget -= allowed - left;
+        // After an interruption or a numerical failure lp_solve is not fit to go on.
+        broken = outcome != OPTIMAL && outcome != INFEASIBLE;
+        return outcome == OPTIMAL;
+    }
+
+    /// First with a small cost of its own on each tightly bounded variable, then from there with the true costs.
+    bool solveShaken() {
+        std::vector<double> costs(get_Ncolumns(lp.get()) + 1);
+        get_row(lp.get(), 0, costs.data());
+        std::vector<double> shaken = costs;
+        std::minstd_rand random;
+        for (int k = 2; k < static_cast<int>(costs.size()); ++k) {
+            const double size = shake * (1 + static_cast<double>(random()) / std::minstd_rand::max());
+            if (get_upbo(lp.get(), k) <= 1) shaken[k] += random() % 2 == 0 ? size : -size;
+        }
+        set_obj_fn(lp.get(), shaken.data());
+        const bool solved = solveOnce();
+        set_obj_fn(lp.get(), costs.data());
+        return solved && solveOnce();
+    }
 };
 
-LinearProgram::LinearProgram(const std::vector<Interval>& variables) : state_(std::make_unique<State>()) {
+LinearProgram::LinearProgram(const std::vector<Interval>& variables, double shake) : state_(std::make_unique<State>()) {
+    state_->shake = shake;
     state_->lp.reset(make_lp(0, static_cast<int>(variables.size())));
     lprec* lp = state_->lp.get();
     if (lp == nullptr) throw std::bad_alloc();
@@ -37,10 +70,12 @@ LinearProgram::LinearProgram(const std::vector<Interval>& variables) : state_(st
     // Its remedies for degeneracy draw on the clock, and results must not.
     set_anti_degen(lp, ANTIDEGEN_NONE);
     set_presolve(lp, PRESOLVE_DUALS, get_presolveloops(lp));
-    // A step costs in proportion to the size, so this is some ten seconds.
+    // A step costs in proportion to the size, so this is a few seconds.
     state_->budget = 400'000'000 / (static_cast<long>(variables.size()) + 500);
-    put_abortfunc(lp, isExhausted, &state_->budget);
-    const double infinite = get_infinite(lp);
+    put_abortfunc(lp, isExhausted, &state_->left);
+    // Free variables keep the dual method from using the shaken costs.
+    constexpr double box = 3e4;
+    const double infinite = shake > 0 ? box : get_infinite(lp);
     for (std::size_t k = 0; k < variables.size(); ++k) {
         set_bounds(lp, static_cast<int>(k + 1), std::max(variables[k].lower, -infinite),
                    std::min(variables[k].upper, infinite));
@@ -90,10 +125,7 @@ std::optional<LinearProgram::Optimum> LinearProgram::maximise() {
         ++row;
         if (bound != 0) set_rh_range(lp, row, 2 * bound);
     }
-    if (solve(lp) != OPTIMAL) {
-        default_basis(lp);
-        if (solve(lp) != OPTIMAL) return std::nullopt;
-    }
+    if (!(state_->shake > 0 ? state_->solveShaken() : state_->solveOnce())) return std::nullopt;
     double* values = nullptr;
     double* prices = nullptr;
     if (!get_ptr_variables(lp, &values) || !get_ptr_sensitivity_rhs(lp, &prices, nullptr, nullptr)) return std::nullopt;

@@ -26,7 +26,9 @@ public:
         std::vector<double> rowPrices;
     };
 
-    explicit LinearProgram(const std::vector<Interval>& variables);
+    /// A `shake` above 0 breaks the ties on which a very degenerate program stalls. It also confines every variable
+    /// to ±30,000, so the caller must check that the optimum is the true one.
+    LinearProgram(const std::vector<Interval>& variables, double shake);
     ~LinearProgram();
 
     /// |Σ terms| ≤ bound, which may be 0. No variable may come twice. Gives the row's index.

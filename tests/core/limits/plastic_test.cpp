@@ -180,6 +180,23 @@ TEST(Plastic, WhatItCannotDoIsRefusedByName) {
                     "ARCH");
 }
 
+TEST(Plastic, ALargeRegularFrameIsProved) {
+    std::string model = "SECTION,S,2e8,0.01,3e-4,125 | ";
+    for (int level = 0; level <= 20; ++level) {
+        if (level > 0) model += phrase("LOAD,n0_{},RIGHT,1.5 | ", level);
+        for (int line = 0; line <= 6; ++line) {
+            model += phrase("NODE,n{}_{},{},{} | ", line, level, 6 * line, 4 * level);
+            model += level == 0 ? phrase("SUPPORT,n{}_0,FIXED | ", line)
+                                : phrase("MEMBER,c{0}_{1},n{0}_{2},n{0}_{1},S | ", line, level, level - 1);
+            if (level == 0 || line == 0) continue;
+            model += phrase("MEMBER,b{0}_{1},n{2}_{1},n{0}_{1},S | UDL,b{0}_{1},DOWN,10 | ", line, level, line - 1);
+        }
+    }
+    const Grid summary = plastic(model, "SUMMARY");
+    EXPECT_AGREES(numberIn(summary(1, 4)), numberIn(summary(1, 6)));
+    EXPECT_LT(numberIn(summary(1, 0)), 16 * 125 / 360.0);
+}
+
 TEST(Plastic, OnRandomFramesTheBoundsMeetAndSplittingChangesNothing) {
     for (unsigned seed = 1; seed <= 12; ++seed) {
         const std::string whole = RandomFrame(seed, false).text();
