@@ -32,6 +32,8 @@ foreach(page IN LISTS pages)
     execute_process(COMMAND ${CMARK_GFM} --extension table ${SOURCE}/${page}
         OUTPUT_VARIABLE body COMMAND_ERROR_IS_FATAL ANY)
     string(REGEX REPLACE "(href=\"[^\":]*)\\.md([\"#])" "\\1.html\\2" body "${body}")
+    # The samples lie beside the manual, not within it.
+    string(REGEX REPLACE "href=\"((\\.\\./)?samples/)" "href=\"../\\1" body "${body}")
     add_anchors(body)
     set(root "")
     if(page MATCHES "^docs/")
