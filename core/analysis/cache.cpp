@@ -1,30 +1,43 @@
 #include "analysis/cache.h"
 
 #include <algorithm>
+#include <bit>
 #include <list>
 #include <mutex>
 
 namespace sa {
 namespace {
 
+std::size_t fingerprintOf(const Grid& table) {
+    std::size_t sum = table.columns();
+    for (const Cell& cell : table.cells()) {
+        std::size_t part = 0;
+        if (const auto* number = std::get_if<double>(&cell)) part = std::bit_cast<std::uint64_t>(*number);
+        if (const auto* text = std::get_if<std::string>(&cell)) part = std::hash<std::string>{}(*text);
+        sum = std::rotl(sum, 7) * 31 + part;
+    }
+    return sum;
+}
+
 struct Entry {
     Grid table;
+    std::size_t fingerprint = 0;
     std::size_t tableBytes = 0;
     std::shared_ptr<const Analysis> analysis;
 
     std::size_t bytes() const { return tableBytes + analysis->bytes(); }
 };
 
-// With so few entries, comparing content is quicker than hashing it: tables that differ mostly do so early.
 struct Cache {
     std::mutex mutex;
     std::list<Entry> entries;  // The last used first.
     std::vector<std::weak_ptr<const Solver>> solvers;
     CacheStatistics counts;
 
-    std::shared_ptr<const Analysis> find(const Grid& table) {
-        const auto found =
-            std::find_if(entries.begin(), entries.end(), [&](const Entry& entry) { return entry.table == table; });
+    std::shared_ptr<const Analysis> find(const Grid& table, std::size_t fingerprint) {
+        const auto found = std::find_if(entries.begin(), entries.end(), [&](const Entry& entry) {
+            return entry.fingerprint == fingerprint && entry.table == table;
+        });
         if (found == entries.end()) return nullptr;
         entries.splice(entries.begin(), entries, found);
         return found->analysis;
@@ -40,15 +53,19 @@ Cache& cache() {
 
 std::shared_ptr<const Analysis> analyse(Grid table) {
     Cache& shared = cache();
+    std::size_t fingerprint = 0;
     {
         const std::lock_guard lock(shared.mutex);
-        if (auto known = shared.find(table)) return known;
+        // Nearly every call is on the same model as the last, and needs no fingerprint.
+        if (!shared.entries.empty() && shared.entries.front().table == table) return shared.entries.front().analysis;
+        fingerprint = fingerprintOf(table);
+        if (auto known = shared.find(table, fingerprint)) return known;
     }
     auto analysis = std::make_shared<const Analysis>(table);
     const std::size_t tableBytes = table.bytes();
     const std::lock_guard lock(shared.mutex);
     ++shared.counts.readings;
-    shared.entries.push_front({std::move(table), tableBytes, analysis});
+    shared.entries.push_front({std::move(table), fingerprint, tableBytes, analysis});
     return analysis;
 }
 
