@@ -29,7 +29,7 @@ public:
         trial.change = backward(trial.row);
         double noise = column.noise;
         for (std::size_t k = 0; k < gaps_.size(); ++k) noise += trial.change[k] * trial.change[k] * noises_[k];
-        const double pivot = column.values[gap] - inner(trial.row, trial.row);
+        const double pivot = column.values[gap] - dot(trial.row, trial.row);
         trial.stiffness = pivot > noise ? pivot : 0;
         return trial;
     }
@@ -67,8 +67,7 @@ private:
     std::vector<double> forward(std::span<const double> forces) const {
         std::vector<double> y;
         y.reserve(gaps_.size() + 1);
-        for (std::size_t k = 0; k < gaps_.size(); ++k)
-            y.push_back((forces[gaps_[k]] - inner(y, rows_[k])) / rows_[k][k]);
+        for (std::size_t k = 0; k < gaps_.size(); ++k) y.push_back((forces[gaps_[k]] - dot(y, rows_[k])) / rows_[k][k]);
         return y;
     }
 
@@ -76,7 +75,7 @@ private:
     std::vector<double> backward(std::vector<double> y) const {
         for (std::size_t k = y.size(); k-- > 0;) {
             y[k] /= -rows_[k][k];
-            addMultiple(std::span(y).first(k), y[k], rows_[k]);
+            addScaled(std::span(y).first(k), y[k], rows_[k]);
         }
         return y;
     }
@@ -128,7 +127,7 @@ private:
 
     void updateForces() {
         gaps_.w = problem_.offset;
-        for (const std::size_t gap : open_.gaps()) addMultiple(gaps_.w, gaps_.z[gap], problem_.column(gap).values);
+        for (const std::size_t gap : open_.gaps()) addScaled(gaps_.w, gaps_.z[gap], problem_.column(gap).values);
     }
 
     void refine() {
@@ -177,7 +176,7 @@ private:
                 return true;
             }
             double length = mechanism ? endless : -force / trial.stiffness;
-            const double negligible = mechanism ? 1e-7 * std::max(1.0, largestSize(trial.change)) : 0;
+            const double negligible = mechanism ? 1e-7 * std::max(1.0, largestMagnitude(trial.change)) : 0;
             std::optional<std::size_t> shut;
             for (std::size_t k = 0; k < trial.change.size(); ++k) {
                 const double room = gaps_.z[open_.gaps()[k]];
@@ -258,14 +257,14 @@ std::vector<double> leastGaps(const Complementarity& problem, const Gaps& solved
     };
     std::vector<double> z = solved.z;
     rescale(z, 0.5);
-    const double noise = 1e-10 * largestSize(z);
+    const double noise = 1e-10 * largestMagnitude(z);
     Matrix projection(size, size);
     for (std::size_t k = 0; k < play.size(); ++k) {
         rescale(play[k], 0.5);
-        for (std::size_t j = 0; j < k; ++j) addMultiple(play[k], -inner(play[k], play[j]), play[j]);
-        scaleBy(play[k], 1 / std::sqrt(inner(play[k], play[k])));
-        addMultiple(z, -inner(z, play[k]), play[k]);
-        for (std::size_t row = 0; row < size; ++row) addMultiple(rowOf(projection, row), play[k][row], play[k]);
+        for (std::size_t j = 0; j < k; ++j) addScaled(play[k], -dot(play[k], play[j]), play[j]);
+        scaleBy(play[k], 1 / std::sqrt(dot(play[k], play[k])));
+        addScaled(z, -dot(z, play[k]), play[k]);
+        for (std::size_t row = 0; row < size; ++row) addScaled(rowOf(projection, row), play[k][row], play[k]);
     }
     const auto column = [&](std::size_t k) { return Complementarity::Column{rowOf(projection, k), 1e-12}; };
     Gaps bounded = solveComplementarity({z, column, std::vector<double>(size, noise)});

@@ -87,7 +87,7 @@ Matrix plateMass(const Structure& structure, const Plate& plate) {
             const Vector3 alongV = (1 - u) * (corner[3] - corner[0]) + u * (corner[2] - corner[1]);
             const std::array shape{(1 - u) * (1 - v), u * (1 - v), plate.corners == 3 ? v : u * v, (1 - u) * v};
             for (std::size_t r = 0; r < plate.corners; ++r) {
-                addMultiple(rowOf(mass, r), perArea * norm(cross(alongU, alongV)) / 4 * shape[r], shape);
+                addScaled(rowOf(mass, r), perArea * norm(cross(alongU, alongV)) / 4 * shape[r], shape);
             }
         }
     }
@@ -133,7 +133,7 @@ std::vector<double> rigidInertia(const Resolved& resolved, std::size_t axis, dou
         forces[entry.row] += entry.value * moved[entry.column];
         if (entry.row != entry.column) forces[entry.column] += entry.value * moved[entry.row];
     }
-    totalMass = inner(forces, moved);
+    totalMass = dot(forces, moved);
     return forces;
 }
 
@@ -145,7 +145,7 @@ void alignEqualModes(std::vector<Eigenpair>& pairs, const std::vector<std::vecto
         while (end < pairs.size() && pairs[end].value <= pairs[first].value * (1 + 1e-9)) ++end;
         std::size_t taker = first;
         for (const std::vector<double>& inertia : inertias) {
-            const auto factorOf = [&](std::size_t k) { return inner(pairs[k].coordinates, inertia); };
+            const auto factorOf = [&](std::size_t k) { return dot(pairs[k].coordinates, inertia); };
             const double negligible = 1e-7 * std::sqrt(totalMass / pairs[first].value);
             for (std::size_t other = taker + 1; other < end; ++other) {
                 const double a = factorOf(taker);
@@ -154,9 +154,9 @@ void alignEqualModes(std::vector<Eigenpair>& pairs, const std::vector<std::vecto
                 const double length = std::hypot(a, b);
                 const std::vector<double> old = pairs[taker].coordinates;
                 scaleBy(pairs[taker].coordinates, a / length);
-                addMultiple(pairs[taker].coordinates, b / length, pairs[other].coordinates);
+                addScaled(pairs[taker].coordinates, b / length, pairs[other].coordinates);
                 scaleBy(pairs[other].coordinates, a / length);
-                addMultiple(pairs[other].coordinates, -b / length, old);
+                addScaled(pairs[other].coordinates, -b / length, old);
             }
             if (taker < end && std::abs(factorOf(taker)) > negligible) ++taker;
         }
@@ -197,7 +197,7 @@ Modes findVibration(const Analysis& analysis, std::size_t count) {
         std::array<double, 3> shares{};
         for (std::size_t axis = 0; axis < inertias.size(); ++axis) {
             // With xᵀKx = 1, the modal mass xᵀMx is 1/ω².
-            const double factor = inner(pair.coordinates, inertias[axis]);
+            const double factor = dot(pair.coordinates, inertias[axis]);
             shares[axis] = cleaned(factor * factor * pair.value / modes.totalMass, 1e-11);
         }
         modes.found.push_back({std::sqrt(pair.value) / (2 * std::numbers::pi),
@@ -240,7 +240,7 @@ Modes bucklingModes(const Solver& solver, const Solution& solution, std::size_t 
         for (const Ordinate& force : response->candidates(Along::N)) least = std::min(least, force.value);
         modes.compression.push_back(isSlack(member) ? 0 : cleaned(-least, noise));
     }
-    if (largestSize(modes.compression) == 0) {
+    if (largestMagnitude(modes.compression) == 0) {
         throw Failure(
             phrase("No member is in compression under these loads, so nothing buckles. Check their directions, "
                    "or name another case.{}",

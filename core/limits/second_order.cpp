@@ -31,19 +31,19 @@ class Anderson {
 public:
     std::vector<double> next(const std::vector<double>& x, const std::vector<double>& miss) {
         std::vector<double> image = x;
-        addMultiple(image, 1, miss);
+        addScaled(image, 1, miss);
         const Step now{image, miss};
         // The mix of recent steps that leaves the least miss, by Gram–Schmidt from the newest back.
         std::vector<Step> basis;
         for (auto past = steps_.rbegin(); past != steps_.rend(); ++past) {
             Step change = *past;
             change.add(-1, now);
-            const double before = inner(change.miss, change.miss);
+            const double before = dot(change.miss, change.miss);
             for (const Step& known : basis)
-                change.add(-inner(change.miss, known.miss) / inner(known.miss, known.miss), known);
-            const double after = inner(change.miss, change.miss);
+                change.add(-dot(change.miss, known.miss) / dot(known.miss, known.miss), known);
+            const double after = dot(change.miss, change.miss);
             if (after <= 1e-8 * before) continue;
-            addMultiple(image, -inner(miss, change.miss) / after, change.image);
+            addScaled(image, -dot(miss, change.miss) / after, change.image);
             basis.push_back(std::move(change));
         }
         steps_.push_back(now);
@@ -59,8 +59,8 @@ private:
         std::vector<double> miss;
 
         void add(double factor, const Step& other) {
-            addMultiple(image, factor, other.image);
-            addMultiple(miss, factor, other.miss);
+            addScaled(image, factor, other.image);
+            addScaled(miss, factor, other.miss);
         }
     };
     std::vector<Step> steps_;
@@ -96,7 +96,7 @@ public:
         for (double step = 1; step > 1e-4;) {
             const double next = std::min(1.0, level + step);
             std::vector<double> added = reached;
-            addMultiple(added, next - level, rate);
+            addScaled(added, next - level, rate);
             const auto change = settleAt(next, added);
             if (!change) {
                 step = (next - level) / 2;
@@ -135,13 +135,13 @@ private:
                 break;
             }
             std::vector<double> miss = addedForces();
-            addMultiple(miss, -1, added);
+            addScaled(miss, -1, added);
             const double change = axialChange(miss);
             if (change <= (level < 1 ? 1e-6 : settled) || (change <= acceptable && change >= least)) return change;
             if (change > (pass == 0 ? 1 : 4) * least) break;
             least = std::min(least, change);
             added = anderson.next(added, miss);
-            if (largestSize(added) > mostAdded * forceScale_) break;
+            if (largestMagnitude(added) > mostAdded * forceScale_) break;
         }
         return std::nullopt;
     }
@@ -212,11 +212,11 @@ private:
         for (int step = 0; step < mostRefinements; ++step) {
             const auto change = solveSoftened(pencil, loads, bucklingMargin);
             if (!change) return false;
-            addMultiple(coordinates, 1, *change);
+            addScaled(coordinates, 1, *change);
             solveEquivalent(members, coordinates);
             const std::vector<double> error = errorIn(coordinates);
             if (disagreement_ <= settled) break;
-            addMultiple(coordinates, 1, error);
+            addScaled(coordinates, 1, error);
             loads.assign(loads.size(), 0);
             for (std::size_t m = 0; m < members.size(); ++m) {
                 if (corrections_[m].carriesAxial)
@@ -238,7 +238,7 @@ private:
             corrections_[m].coordinates = model_->ofMember(coordinates, m);
             endForces_[m] = members[m].forces;
             if (!corrections_[m].carriesAxial) continue;
-            addMultiple(endForces_[m], 1, members[m].stiffness * corrections_[m].coordinates);
+            addScaled(endForces_[m], 1, members[m].stiffness * corrections_[m].coordinates);
             equivalent_.onNodes.push_back({structure_->members[m].i, geometricForce(m, 0, -1)});
             equivalent_.onNodes.push_back({structure_->members[m].j, geometricForce(m, 1, -1)});
         }
@@ -294,7 +294,7 @@ private:
     }
 
     double axialChange(std::span<const double> miss) const {
-        const double largest = largestSize(miss);
+        const double largest = largestMagnitude(miss);
         return largest <= linear_.noise.force ? 0 : largest / forceScale_;
     }
 

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <numeric>
 #include <span>
-#include <vector>
 
 #include "numeric/matrix.h"
 
@@ -12,14 +11,11 @@
 
 namespace sa {
 
-inline double inner(std::span<const double> a, std::span<const double> b) {
-    const double* other = b.first(a.size()).data();
-    double sum = 0;
-    for (const double value : a) sum += value * *other++;
-    return sum;
+inline double dot(std::span<const double> a, std::span<const double> b) {
+    return std::transform_reduce(a.begin(), a.end(), b.first(a.size()).begin(), 0.0);
 }
 
-inline void addMultiple(std::span<double> sum, double factor, std::span<const double> v) {
+inline void addScaled(std::span<double> sum, double factor, std::span<const double> v) {
     if (factor == 0) return;
     const double* other = v.first(sum.size()).data();
     for (double& value : sum) value += factor * *other++;
@@ -36,8 +32,10 @@ inline std::size_t indexOfLargest(std::span<const double> v) {
     return static_cast<std::size_t>(largest - v.begin());
 }
 
-inline double largestSize(std::span<const double> v) {
-    return v.empty() ? 0 : std::abs(v[indexOfLargest(v)]);
+inline double largestMagnitude(std::span<const double> v) {
+    double largest = 0;
+    for (const double value : v) largest = std::max(largest, std::abs(value));
+    return largest;
 }
 
 inline std::span<double> rowOf(Matrix& matrix, std::size_t row) {
@@ -46,20 +44,6 @@ inline std::span<double> rowOf(Matrix& matrix, std::size_t row) {
 
 inline std::span<const double> rowOf(const Matrix& matrix, std::size_t row) {
     return matrix.values().subspan(row * matrix.columns(), matrix.columns());
-}
-
-inline double dot(std::span<const double> a, std::span<const double> b) {
-    return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0);
-}
-
-inline double largestMagnitude(std::span<const double> values) {
-    double largest = 0;
-    for (const double value : values) largest = std::max(largest, std::abs(value));
-    return largest;
-}
-
-inline void addScaled(std::vector<double>& sum, double factor, std::span<const double> values) {
-    for (std::size_t k = 0; k < sum.size(); ++k) sum[k] += factor * values[k];
 }
 
 }  // namespace sa

@@ -77,7 +77,7 @@ struct Draft {
     int rigidityRow = 0;
     std::size_t namedSections = 0;  ///< Those that follow are multiples of EI.
     std::vector<bool> sectionOfPlates;
-std::vector<bool> sectionOfMembers;
+    std::vector<bool> sectionOfMembers;
 
     double size = 0;  ///< Of the box that holds the nodes.
     std::vector<std::size_t> spanNodes;

@@ -205,13 +205,17 @@ std::size_t sectionIn(Draft& draft, Fields& row) {
         return none;
     }
     if (const std::size_t named = draft.sectionNames.find("EI"); named < draft.namedSections) {
-        row.fail(phrase("{} is a multiple of the value in an EI row, but row {} makes EI the name of a section. Rename that section, or give this one a SECTION row too.", quoted(spelling(*cell)), sections[named].row));
+        row.fail(
+            phrase("{} is a multiple of the value in an EI row, but row {} makes EI the name of a section. Rename that "
+                   "section, or give this one a SECTION row too.",
+                   quoted(spelling(*cell)), sections[named].row));
         return none;
     }
     // 2EI and 2 EI are one section, so that a PROPERTY row reaches both.
     const std::string usual = *factor == 1 ? "EI" : figure(*factor, 15) + "EI";
     std::size_t index = draft.sectionNames.find(Key(std::string_view(usual)).text());
-    if (index == none) { index = sections.size();
+    if (index == none) {
+        index = sections.size();
         sections.push_back({.name = spelling(*cell), .row = row.row(), .I = *factor * draft.rigidity});
         draft.sectionOfPlates.push_back(false);
         draft.sectionNames.add(Key(std::string_view(usual)).text(), index);

@@ -29,7 +29,9 @@ void readUnits(Draft& draft, Fields& row) {
     const std::optional<Unit> length = unitIn(row, "the unit of length", quantity::length, labels.length);
     std::string degreeLabel;
     const bool hasDegree = !row.leftOut();
-    const bool fahrenheit = hasDegree && unitIn(row, "the unit of temperature", quantity::temperature, degreeLabel).value_or(Unit{}).fahrenheit;
+    const bool fahrenheit =
+        hasDegree &&
+        unitIn(row, "the unit of temperature", quantity::temperature, degreeLabel).value_or(Unit{}).fahrenheit;
     if (draft.unitsRow == 0) {
         draft.unitsRow = row.row();
         if (!force || !length) return;

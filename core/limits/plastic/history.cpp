@@ -127,7 +127,7 @@ private:
         const std::array shares{1 - place.x / span, place.x / span};
         for (std::size_t end = 0; end < 2; ++end) {
             const Influence& influence = influencesOf(place.member)[end];
-            addMultiple(rates.residuals, rotation * shares[end], influence.moments);
+            addScaled(rates.residuals, rotation * shares[end], influence.moments);
             rates.deflection += rotation * shares[end] * influence.deflection;
         }
         const Gauge& gauge = history_.gauge;
@@ -257,7 +257,7 @@ private:
 
         const double before = factor_;
         factor_ += step;
-        addMultiple(residuals_, step, rates->residuals);
+        addScaled(residuals_, step, rates->residuals);
         deflection_ += step * rates->deflection;
         followYielded(*rates, before);
         addYielded(-atYield);

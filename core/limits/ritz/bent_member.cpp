@@ -121,7 +121,8 @@ private:
 double axialForceOf(const MemberAxis& axis, const MemberResponse& linear, const Correction& correction, double x,
                     Side side) {
     if (!correction.carriesAxial) return 0;
-    return correction.level * linear.state(x, side).force[DX] + dot(linearPart(correction.start), axis.pointAt(x).axes.x);
+    return correction.level * linear.state(x, side).force[DX] +
+           dot(linearPart(correction.start), axis.pointAt(x).axes.x);
 }
 
 MemberField slopesOf(const MemberBasis& basis, const MemberResponse& linear) {

@@ -11,7 +11,7 @@ struct Correction {
     std::vector<double> coordinates;  ///< In the member's basis.
     Vector6 start{};                  ///< The section force against node i, in the chord's axes.
     bool carriesAxial = false;        ///< False where the axial force is round-off, or the bar is slack.
-    double level = 1;  ///< The share of the loads that acts, while they are raised in stages.
+    double level = 1;                 ///< The share of the loads that acts, while they are raised in stages.
 };
 
 /// N at x, under a first-order response and a correction.

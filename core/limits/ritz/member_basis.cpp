@@ -21,8 +21,8 @@ Matrix orthonormalStrains(std::span<const AxisPoint> points, Freedom strain, std
     }
     for (std::size_t k = 0; k < terms; ++k) {
         const auto row = rowOf(shapes, k);
-        for (std::size_t j = 0; j < k; ++j) addMultiple(row, -inner(row, rowOf(shapes, j)), rowOf(shapes, j));
-        scaleBy(row, 1 / std::sqrt(inner(row, row)));
+        for (std::size_t j = 0; j < k; ++j) addScaled(row, -dot(row, rowOf(shapes, j)), rowOf(shapes, j));
+        scaleBy(row, 1 / std::sqrt(dot(row, row)));
     }
     for (std::size_t p = 0; p < points.size(); ++p) {
         const double back = std::sqrt(points[p].compliance[strain] / points[p].weight);
@@ -54,7 +54,7 @@ std::vector<std::optional<std::size_t>> eliminateJumps(Matrix& equations, std::s
         if (!pivot) continue;
         scaleBy(rowOf(equations, *pivot), 1 / equations(*pivot, first + k));
         for (std::size_t row = 0; row < equations.rows(); ++row) {
-            if (row != *pivot) addMultiple(rowOf(equations, row), -equations(row, first + k), rowOf(equations, *pivot));
+            if (row != *pivot) addScaled(rowOf(equations, row), -equations(row, first + k), rowOf(equations, *pivot));
         }
     }
     return pivots;
@@ -69,13 +69,13 @@ std::vector<std::size_t> orthonormalise(Matrix& equations, std::size_t strains,
         if (std::find(pivots.begin(), pivots.end(), row) != pivots.end()) continue;
         const auto whole = rowOf(equations, row);
         const auto part = whole.first(strains);
-        const double before = inner(part, part);
+        const double before = dot(part, part);
         for (int pass = 0; pass < 2; ++pass) {
             for (const std::size_t other : kept) {
-                addMultiple(whole, -inner(part, rowOf(equations, other)), rowOf(equations, other));
+                addScaled(whole, -dot(part, rowOf(equations, other)), rowOf(equations, other));
             }
         }
-        const double after = inner(part, part);
+        const double after = dot(part, part);
         if (after <= 1e-24 * before) continue;
         scaleBy(whole, 1 / std::sqrt(after));
         kept.push_back(row);
@@ -91,13 +91,13 @@ std::vector<std::vector<double>> complementOf(const Matrix& equations, const std
     for (std::size_t k = 0; k < strains; ++k) rows[k][k] = 1;
     for (const std::size_t equation : kept) {
         std::vector<double> mirror(rows.size());
-        for (std::size_t k = 0; k < rows.size(); ++k) mirror[k] = inner(rows[k], rowOf(equations, equation));
+        for (std::size_t k = 0; k < rows.size(); ++k) mirror[k] = dot(rows[k], rowOf(equations, equation));
         const std::size_t pivot = indexOfLargest(mirror);
-        mirror[pivot] += std::copysign(std::sqrt(inner(mirror, mirror)), mirror[pivot]);
+        mirror[pivot] += std::copysign(std::sqrt(dot(mirror, mirror)), mirror[pivot]);
         std::vector<double> sum(strains);
-        for (std::size_t k = 0; k < rows.size(); ++k) addMultiple(sum, mirror[k], rows[k]);
-        const double scale = -2 / inner(mirror, mirror);
-        for (std::size_t k = 0; k < rows.size(); ++k) addMultiple(rows[k], scale * mirror[k], sum);
+        for (std::size_t k = 0; k < rows.size(); ++k) addScaled(sum, mirror[k], rows[k]);
+        const double scale = -2 / dot(mirror, mirror);
+        for (std::size_t k = 0; k < rows.size(); ++k) addScaled(rows[k], scale * mirror[k], sum);
         rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(pivot));
     }
     return rows;
@@ -108,7 +108,7 @@ Matrix weightedProducts(const Matrix& samples, std::span<const double> weights) 
     Matrix sum(samples.columns(), samples.columns());
     for (std::size_t s = 0; s < samples.rows(); ++s) {
         const auto row = rowOf(samples, s);
-        for (std::size_t k = 0; k < row.size(); ++k) addMultiple(rowOf(sum, k).first(k + 1), weights[s] * row[k], row);
+        for (std::size_t k = 0; k < row.size(); ++k) addScaled(rowOf(sum, k).first(k + 1), weights[s] * row[k], row);
     }
     for (std::size_t k = 0; k < sum.rows(); ++k) {
         for (std::size_t j = 0; j < k; ++j) sum(j, k) = sum(k, j);
@@ -132,15 +132,14 @@ MemberBasis::MemberBasis(MemberMesh mesh) : mesh_(std::move(mesh)) {
         const bool atEnd = k < endCount();
         const auto strains = rowOf(amplitudes_, k).first(strainCount_);
         if (atEnd) {
-            for (const std::size_t row : kept)
-                addMultiple(strains, equations(row, firstEnd + k), rowOf(equations, row));
+            for (const std::size_t row : kept) addScaled(strains, equations(row, firstEnd + k), rowOf(equations, row));
         } else {
-            addMultiple(strains, 1, innerShapes[k - endCount()]);
+            addScaled(strains, 1, innerShapes[k - endCount()]);
         }
         for (std::size_t j = 0; j < jumps_.size(); ++j) {
             if (!pivots[j]) continue;
             const auto equation = rowOf(equations, *pivots[j]);
-            amplitudes_(k, strainCount_ + j) = (atEnd ? equation[firstEnd + k] : 0) - inner(strains, equation);
+            amplitudes_(k, strainCount_ + j) = (atEnd ? equation[firstEnd + k] : 0) - dot(strains, equation);
         }
     }
 }
@@ -234,8 +233,8 @@ MemberField MemberBasis::follow(Vector6 start, std::span<const double> amplitude
         for (; family != families_.end() && family->piece == piece; ++family) {
             std::array<double, mostGaussPoints> strain{};
             for (std::size_t k = 0; k < family->values.rows(); ++k) {
-                addMultiple(std::span(strain).first(points.size()), amplitudes[family->first + k],
-                            rowOf(family->values, k));
+                addScaled(std::span(strain).first(points.size()), amplitudes[family->first + k],
+                          rowOf(family->values, k));
             }
             auto& rates = family->strain < RX ? shifts : turns;
             for (std::size_t p = 0; p < points.size(); ++p) rates[p] += strain[p] * points[p].axes[family->strain % 3];
@@ -260,7 +259,7 @@ MemberField MemberBasis::unitField(std::size_t coordinate) const {
 
 std::vector<double> MemberBasis::amplitudesOf(std::span<const double> coordinates) const {
     std::vector<double> sum(amplitudes_.columns());
-    for (std::size_t k = 0; k < size(); ++k) addMultiple(sum, coordinates[k], rowOf(amplitudes_, k));
+    for (std::size_t k = 0; k < size(); ++k) addScaled(sum, coordinates[k], rowOf(amplitudes_, k));
     return sum;
 }
 
@@ -273,7 +272,7 @@ MemberField MemberBasis::field(std::span<const double> coordinates) const {
 
 double MemberBasis::energy(std::span<const double> coordinates) const {
     const std::vector<double> amplitudes = amplitudesOf(coordinates);
-    return inner(std::span(amplitudes).first(strainCount_), amplitudes);
+    return dot(std::span(amplitudes).first(strainCount_), amplitudes);
 }
 
 Matrix MemberBasis::geometricStiffness(const AxialForces& forces) const {

@@ -154,7 +154,7 @@ std::vector<Found> findAll(const Shifted& system, double radius) {
     Matrix dense(size, size);
     for (std::size_t k = 0; k < size; ++k) {
         Vector column = system.apply(Vector::Unit(size, k));
-        addMultiple(rowOf(dense, k), 1 / radius, spanOf(column));
+        addScaled(rowOf(dense, k), 1 / radius, spanOf(column));
     }
     const Eigensystem all = symmetricEigensystem(dense);
     std::vector<Found> found;

@@ -1,14 +1,11 @@
 #pragma once
 
 #include <cmath>
-#include <numeric>
 #include <vector>
 
-namespace sa::working {
+#include "numeric/vectors.h"
 
-inline double dot(const std::vector<double>& a, const std::vector<double>& b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
+namespace sa::working {
 
 inline double norm(const std::vector<double>& v) {
     return std::sqrt(dot(v, v));

@@ -14,7 +14,7 @@ public:
     Distributor(const Frame& frame, const Scheme& scheme, std::vector<double> fem, std::span<const double> couples,
                 const Schedule& schedule)
         : frame_(frame), scheme_(scheme), schedule_(schedule), unbalance_(frame.joints.size()) {
-        const double size = std::max(largestOf(fem), largestOf(couples));
+        const double size = std::max(largestMagnitude(fem), largestMagnitude(couples));
         residue_ = schedule.residue * size;
         noise_ = 1e-15 * size;
         for (std::size_t j = 0; j < unbalance_.size(); ++j) {
@@ -26,7 +26,7 @@ public:
         Step release{Step::Kind::Release};
         for (const std::size_t pin : scheme.pins) balance(frame.ends[pin].joint, release);
         finish(std::move(release), false);
-        for (bool more = largestOf(unbalance_) > noise_; more && stage_.cycles < schedule.cycles;) {
+        for (bool more = largestMagnitude(unbalance_) > noise_; more && stage_.cycles < schedule.cycles;) {
             ++stage_.cycles;
             more = schedule.oneAtATime ? balanceInTurn() : balanceAtOnce();
         }
@@ -58,7 +58,7 @@ private:
             balance(j, step);
             finish(std::move(step), false);
         }
-        return largestOf(unbalance_) > std::max(residue_, noise_);
+        return largestMagnitude(unbalance_) > std::max(residue_, noise_);
     }
 
     /// Enters a balance and its carry-over. Says whether that closed the table.
@@ -70,8 +70,8 @@ private:
             carried.moments.emplace_back(far, scheme_.carry[e] * moment);
             if (turns(far)) unbalance_[frame_.ends[far].joint] += scheme_.carry[e] * moment;
         }
-        const bool closes =
-            mayClose && (stage_.cycles == schedule_.cycles || largestOf(unbalance_) <= std::max(residue_, noise_));
+        const bool closes = mayClose && (stage_.cycles == schedule_.cycles ||
+                                         largestMagnitude(unbalance_) <= std::max(residue_, noise_));
         if (closes) dropUnbalancedCarry(carried);
         enter(std::move(balanced));
         enter(std::move(carried));
@@ -80,7 +80,7 @@ private:
 
     void dropUnbalancedCarry(Step& carried) const {
         // Moments that cancel at a joint need no further balance, and may be large: they stay.
-        if (largestOf(unbalance_) <= noise_) return;
+        if (largestMagnitude(unbalance_) <= noise_) return;
         carried.kind = Step::Kind::Closing;
         std::erase_if(carried.moments, [&](const auto& entry) { return turns(entry.first); });
     }
@@ -114,7 +114,7 @@ Stage distribute(const Frame& frame, const Scheme& scheme, std::vector<double> f
 }
 
 double arbitrarySway(const Sway& sway) {
-    const double largest = largestOf(sway.fem);
+    const double largest = largestMagnitude(sway.fem);
     return largest > 0 ? arbitraryMoment / largest : 1;
 }
 
@@ -135,7 +135,7 @@ Distribution::Distribution(const Frame& frame, const Scheme& scheme, const Sched
         rightSide.push_back(-held.holding[s]);
     }
     factors = solveEquations(std::move(forces), rightSide);
-    const double noise = 1e-13 * std::max(largestOf(held.fem), arbitraryMoment * largestOf(factors));
+    const double noise = 1e-13 * std::max(largestMagnitude(held.fem), arbitraryMoment * largestMagnitude(factors));
     for (std::size_t e = 0; e < moments.size(); ++e) {
         for (std::size_t s = 0; s < count; ++s) moments[e] += factors[s] * swayed[s].sums[e];
         moments[e] = cleaned(moments[e], noise);

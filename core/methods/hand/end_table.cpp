@@ -31,15 +31,15 @@ Convergence::Convergence(const Frame& frame) {
     moments = equations.endMoments();
     const double scale = frame.momentScale();
     noise = 1e-11 * scale;
-    size = largestOf(moments) > 1e-9 * scale ? largestOf(moments) : scale;
+    size = largestMagnitude(moments) > 1e-9 * scale ? largestMagnitude(moments) : scale;
     for (std::size_t s = 0; s < frame.sways.size(); ++s) {
         const double sway = std::abs(equations.unknowns[equations.joints.size() + s]);
-        sways = sways || sway * largestOf(frame.sways[s].fem) > 1e-11 * size;
+        sways = sways || sway * largestMagnitude(frame.sways[s].fem) > 1e-11 * size;
     }
 }
 
 bool Convergence::within(double tolerance, std::span<const double> reached) const {
-    return largestDifference(moments, reached) <= std::max(tolerance * largestOf(moments), noise);
+    return largestDifference(moments, reached) <= std::max(tolerance * largestMagnitude(moments), noise);
 }
 
 std::string distanceText(double distance, double largest) {

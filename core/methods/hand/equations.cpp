@@ -83,7 +83,7 @@ std::vector<double> SlopeDeflection::endMoments() const {
     std::vector<double> values;
     values.reserve(moments.size());
     for (const Expression& moment : moments) values.push_back(moment.valueAt(unknowns));
-    const double noise = roundOff * largestOf(values);
+    const double noise = roundOff * largestMagnitude(values);
     for (double& value : values) value = cleaned(value, noise);
     return values;
 }
@@ -107,7 +107,7 @@ std::vector<double> solveEquations(Matrix matrix, std::span<const double> rightS
             "The method's equations have no reliable solution: without axial strain the structure is close "
             "to a mechanism, or its stiffnesses differ too widely. Use SA_FRAMESOLVE.");
     }
-    const double noise = 1e-14 * largestOf(solved->values());
+    const double noise = 1e-14 * largestMagnitude(solved->values());
     std::vector<double> unknowns(size);
     for (std::size_t k = 0; k < size; ++k) unknowns[k] = scale[k] * cleaned((*solved)(k, 0), noise);
     return unknowns;

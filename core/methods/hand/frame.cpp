@@ -37,17 +37,11 @@ void requireBeamOrFrame(const Model& model, std::string_view method) {
 }
 
 void dropRoundOff(std::vector<double>& values) {
-    const double noise = 1e-12 * largestOf(values);
+    const double noise = 1e-12 * largestMagnitude(values);
     for (double& value : values) value = cleaned(value, noise);
 }
 
 }  // namespace
-
-double largestOf(std::span<const double> values) {
-    double largest = 0;
-    for (const double value : values) largest = std::max(largest, std::abs(value));
-    return largest;
-}
 
 double largestDifference(std::span<const double> a, std::span<const double> b) {
     double largest = 0;
@@ -70,9 +64,9 @@ std::vector<double> Frame::couples() const {
 }
 
 double Frame::momentScale() const {
-    double scale = std::max(largestOf(fixedEndMoments()), largestOf(couples()));
+    double scale = std::max(largestMagnitude(fixedEndMoments()), largestMagnitude(couples()));
     for (const Sway& sway : sways) {
-        const double rotation = largestOf(sway.chord);
+        const double rotation = largestMagnitude(sway.chord);
         if (rotation > 0) scale = std::max(scale, std::abs(sway.force) / rotation);
     }
     return scale;

@@ -12,6 +12,7 @@
 
 // A plane structure and its loads as the hand methods see them: member ends that meet at joints, and the ways in which
 // the joints can sway while no member changes length. Moments and rotations are clockwise.
+#include "numeric/vectors.h"
 
 namespace sa {
 class Analysis;
@@ -102,7 +103,6 @@ struct Frame {
 std::shared_ptr<const Frame> frameOf(const Analysis& analysis, const std::optional<std::string>& caseName,
                                      std::string_view method);
 
-double largestOf(std::span<const double> values);
 double largestDifference(std::span<const double> a, std::span<const double> b);
 
 }  // namespace sa::hand

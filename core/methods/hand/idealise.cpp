@@ -330,7 +330,7 @@ private:
             size += norm(frame_.nodes[n].force) * norm(sway.movement[n]);
         }
         sway.force = cleaned(sway.force, idealRoundOff * size);
-        if (largestOf(sway.fem) > 0 || springWork(sway, sway) > 0) {
+        if (largestMagnitude(sway.fem) > 0 || springWork(sway, sway) > 0) {
             frame_.sways.push_back(std::move(sway));
         } else if (sway.force != 0) {
             throw Failure(phrase("Nothing stops the load from moving {}. Add a support.", sway.name));

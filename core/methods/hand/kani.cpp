@@ -187,7 +187,7 @@ void requireKaniApplies(const Frame& frame, const MethodOptions& options) {
             "TOLERANCE; for the others use SA_MOMENTDIST.");
     }
     for (const Sway& sway : frame.sways) {
-        if (largestOf(sway.springs) == 0) continue;
+        if (largestMagnitude(sway.springs) == 0) continue;
         throw Failure(
             phrase("A spring resists the sway of {}, and Kani's displacement factors share a storey's shear "
                    "among members only. Use SA_MOMENTDIST or SA_SDSOLVE.",

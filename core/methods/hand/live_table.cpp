@@ -135,7 +135,7 @@ private:
         std::size_t couples = none;
         const auto anyFree = [](const Joint& joint) { return joint.free; };
         const bool turns = std::any_of(frame_.joints.begin(), frame_.joints.end(), anyFree);
-        if (sway == 0 && (request_.filled ? turns : largestOf(frame_.couples()) > 0)) {
+        if (sway == 0 && (request_.filled ? turns : largestMagnitude(frame_.couples()) > 0)) {
             couples = add("Joint couple (clockwise +)", [&](std::size_t e) {
                 const Joint& joint = frame_.joints[frame_.ends[e].joint];
                 return joint.free && joint.ends[0] == e ? fromModel("COUPLE", e) : "";

@@ -43,14 +43,14 @@ std::vector<Job> halvesOf(const Frame& frame, const MethodOptions& options, cons
     for (const Parity parity : {Parity::Symmetric, Parity::Antisymmetric}) {
         Part half = halfOf(wholeOf(frame), mirror, parity);
         const Convergence own(half.frame);
-        const bool needed = largestOf(own.moments) > 1e-11 * target.size;
+        const bool needed = largestMagnitude(own.moments) > 1e-11 * target.size;
         if (needed && parity != asked && options.half != Half::Split) {
             throw Failure(
                 phrase("The load is not {}. Use the option HALF, which splits it into a symmetric and an "
                        "antisymmetric part.",
                        asked == Parity::Symmetric ? "symmetric" : "antisymmetric"));
         }
-        const bool stands = parity == asked && largestOf(target.moments) <= 2e-11 * target.size;
+        const bool stands = parity == asked && largestMagnitude(target.moments) <= 2e-11 * target.size;
         if (needed || stands) jobs.push_back(jobOf(std::move(half), options, own.sways));
     }
     return jobs;
@@ -135,7 +135,7 @@ private:
 
     void writeStage(const Stage& stage, bool loaded) {
         add("FEM", stage.fem);
-        if (loaded && largestOf(frame_.couples()) > 0) {
+        if (loaded && largestMagnitude(frame_.couples()) > 0) {
             Row& row = table_.add("Joint couple (clockwise +)");
             for (const Joint& joint : frame_.joints) {
                 if (joint.couple != 0) row[job_.part.source[joint.ends[0]] + 1] = joint.couple;

@@ -77,8 +77,8 @@ std::vector<Storey> storeysOf(const Frame& frame) {
         chords.push_back(frame.sways[s].chord);
     }
     for (std::size_t s = 0; s < count; ++s) {
-        const double largest = largestOf(chords[s]);
-        if (largest <= 1e-9 * largestOf(frame.sways[s].chord)) continue;
+        const double largest = largestMagnitude(chords[s]);
+        if (largest <= 1e-9 * largestMagnitude(frame.sways[s].chord)) continue;
         const auto steepest = [&](double rotation) { return std::abs(rotation) >= (1 - 1e-9) * largest; };
         const std::size_t end = std::find_if(chords[s].begin(), chords[s].end(), steepest) - chords[s].begin();
         const double pivot = chords[s][end];

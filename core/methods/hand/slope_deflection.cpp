@@ -61,7 +61,7 @@ public:
         startTable({"End", heading("Moment", "clockwise +", dimension::moment, frame_.units), "FEM", "From rotations",
                     "From sways"});
         const std::vector<double> moments = equations_.endMoments();
-        const double noise = 1e-12 * std::max(largestOf(moments), frame_.momentScale());
+        const double noise = 1e-12 * std::max(largestMagnitude(moments), frame_.momentScale());
         for (std::size_t e = 0; e < moments.size(); ++e) {
             std::array<double, 2> parts{};
             for (const auto& [unknown, coefficient] : equations_.moments[e].terms) {

@@ -16,10 +16,6 @@ bool alike(double a, double b) {
     return std::abs(a - b) <= mirrorTolerance * std::max(std::abs(a), std::abs(b));
 }
 
-double dotOf(std::span<const double> a, std::span<const double> b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
-
 Vector3 reflected(const Vector3& v, Freedom across) {
     return across == DX ? Vector3{-v.x, v.y, 0} : Vector3{v.x, -v.y, 0};
 }
@@ -91,7 +87,7 @@ private:
         }
         std::vector<double> image;
         for (const std::size_t e : mirror_.ends) image.push_back(-sway.chord[e]);
-        if (largestDifference(image, frame_.combined(amounts).chord) > mirrorTolerance * largestOf(image)) {
+        if (largestDifference(image, frame_.combined(amounts).chord) > mirrorTolerance * largestMagnitude(image)) {
             mirror_.flaw = phrase("the supports let {} sway, but not its mirror image", frame_.nodes[sway.node].name);
         }
         mirror_.sways.push_back(std::move(amounts));
@@ -99,11 +95,11 @@ private:
 
     void checkSprings() {
         double size = 0;
-        for (const Sway& sway : frame_.sways) size = std::max(size, largestOf(sway.springs));
+        for (const Sway& sway : frame_.sways) size = std::max(size, largestMagnitude(sway.springs));
         for (std::size_t s = 0; s < frame_.sways.size() && size > 0; ++s) {
             const std::vector<double> forces = frame_.combined(mirror_.sways[s]).springs;
             for (std::size_t t = 0; t < frame_.sways.size(); ++t) {
-                if (std::abs(dotOf(forces, mirror_.sways[t]) - frame_.sways[s].springs[t]) <= mirrorTolerance * size)
+                if (std::abs(dot(forces, mirror_.sways[t]) - frame_.sways[s].springs[t]) <= mirrorTolerance * size)
                     continue;
                 mirror_.flaw = "the springs are not mirror images";
             }
@@ -217,10 +213,10 @@ private:
                 for (double& amount : amounts) amount = cleaned(amount / own, mirrorTolerance);
                 std::vector<double> rest = amounts;
                 for (const std::vector<double>& earlier : orthogonal) {
-                    const double overlap = dotOf(rest, earlier) / dotOf(earlier, earlier);
+                    const double overlap = dot(rest, earlier) / dot(earlier, earlier);
                     for (std::size_t t = 0; t < rest.size(); ++t) rest[t] -= overlap * earlier[t];
                 }
-                if (largestOf(rest) <= 1e-7 * largestOf(amounts)) continue;
+                if (largestMagnitude(rest) <= 1e-7 * largestMagnitude(amounts)) continue;
                 orthogonal.push_back(std::move(rest));
                 paired.emplace_back(s, std::move(amounts));
             }
@@ -245,7 +241,7 @@ private:
                 for (std::size_t t = 0; t < inWhole.size(); ++t) inWhole[t] += amounts[s] * part.sways[s][t];
             }
             sway.force = share() * cleaned(both.force, 1e-12 * size);
-            for (const auto& other : paired) sway.springs.push_back(share() * dotOf(both.springs, other.second));
+            for (const auto& other : paired) sway.springs.push_back(share() * dot(both.springs, other.second));
             half_.frame.sways.push_back(std::move(sway));
             half_.sways.push_back(std::move(inWhole));
         }

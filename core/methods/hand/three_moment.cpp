@@ -252,7 +252,7 @@ private:
         rows.push_back({"Support", heading("Moment", "sagging +", dimension::moment, frame_.units),
                         heading("End moment on its left", "clockwise +", dimension::moment, frame_.units),
                         heading("End moment on its right", "clockwise +", dimension::moment, frame_.units)});
-        const double noise = 1e-12 * std::max(frame_.momentScale(), largestOf(values_));
+        const double noise = 1e-12 * std::max(frame_.momentScale(), largestMagnitude(values_));
         const auto moment = [&](std::size_t e) { return cleaned(moments_[e].valueAt(values_), noise); };
         for (std::size_t k = 0; k <= pieces_.size(); ++k) {
             const std::size_t before = k > 0 ? frame_.ends[pieces_[k - 1]].far : none;

@@ -215,8 +215,8 @@ private:
         const Convergence target(frame_);
         const std::vector<double>& converged = standing.converged.empty() ? target.moments : standing.converged;
         const bool isFinal = largestDifference(converged, target.moments) <= 1e-7 * target.size;
-        const std::string distance =
-            distanceText(largestDifference(standing.reached, converged), isFinal ? target.size : largestOf(converged));
+        const std::string distance = distanceText(largestDifference(standing.reached, converged),
+                                                  isFinal ? target.size : largestMagnitude(converged));
         if (isFinal)
             return phrase("no slip. The {} are {}.", standing.summed ? "final moments" : "sums so far", distance);
 

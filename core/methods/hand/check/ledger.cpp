@@ -42,7 +42,7 @@ Ledger::Ledger(const Variant& variant, const Factors& factors, const Rounding& r
       carries_(frame_.ends.size()),
       passedOver_(frame_.ends.size()),
       everReleased_(frame_.joints.size()) {
-    double size = std::max(largestOf(opening_.moments), largestOf(opening_.owed));
+    double size = std::max(largestMagnitude(opening_.moments), largestMagnitude(opening_.owed));
     for (std::size_t j = 0; j < couples_.size() && opening_.sway.empty(); ++j) {
         couples_[j] = Figure(frame_.joints[j].couple);
         unbalance_[j] = -1 * couples_[j];

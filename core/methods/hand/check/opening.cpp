@@ -32,7 +32,7 @@ public:
             applied.push_back(end.fem - end.movementFem);
             movement.push_back(end.movementFem);
         }
-        if (!splits_ || largestOf(movement) == 0) return best;
+        if (!splits_ || largestMagnitude(movement) == 0) return best;
         for (const bool appliedFirst : {true, false}) {
             Opening first = shaped(appliedFirst ? applied : movement, {});
             first.owed = appliedFirst ? movement : applied;
@@ -42,7 +42,7 @@ public:
     }
 
     Opening shaped(std::vector<double> moments, std::span<const double> couples) const {
-        const Rounding rounding = rounding_.among(largestOf(moments));
+        const Rounding rounding = rounding_.among(largestMagnitude(moments));
         const Scheme& pins = variant_.layout->allPins;
         const auto misfit = [&](std::size_t e, double due) {
             const Entry& entry = variant_.entry(line_, e);
@@ -108,7 +108,7 @@ private:
 
     void consider(std::vector<double> amounts, double size) {
         for (double& amount : amounts) amount *= size;
-        if (largestOf(amounts) == 0 || !std::isfinite(largestOf(amounts))) return;
+        if (largestMagnitude(amounts) == 0 || !std::isfinite(largestMagnitude(amounts))) return;
         Opening opening = shaped(swayMoments(amounts, false), {});
         opening.sway = std::move(amounts);
         if (!best_ || opening.misfits < best_->misfits) best_ = std::move(opening);

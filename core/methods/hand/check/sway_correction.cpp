@@ -56,7 +56,7 @@ std::vector<Figure> Totals::loadSums() const {
         const std::vector<double> moments = distribute(*whole_, Scheme(*whole_, pinnedEnds(*whole_)),
                                                        whole_->fixedEndMoments(), whole_->couples(), schedule)
                                                 .sums;
-        const double doubt = 0.005 * largestOf(moments);
+        const double doubt = 0.005 * largestMagnitude(moments);
         for (std::size_t w = 0; w < sums.size(); ++w) sums[w] = Figure(moments[w]).widened(doubt);
     }
     for (const StageTotal& stage : stages_) {
@@ -137,7 +137,7 @@ void Totals::markHolding(const Line& line, Marks& marks) {
     factors_.clear();
     double noise = 0;
     for (const Sway& sway : part.frame.sways)
-        noise = std::max(noise, 1e-9 * largestOf(sway.chord) * largestOf(stage.converged));
+        noise = std::max(noise, 1e-9 * largestMagnitude(sway.chord) * largestMagnitude(stage.converged));
     for (std::size_t k = 0; k < line.entries.size() && !dues.empty(); ++k) {
         Entry entry = line.entries[k];
         const double window = Rounding::ofQuantity(entry) + noise;

@@ -178,7 +178,7 @@ std::size_t Totals::misfitsAsSubtotal(const Line& line, const Ledger& ledger) co
 void Totals::markSum(const Variant& variant, Lines lines, Ledger& ledger, const Rounding& rounding, Marks& marks) {
     const Line& line = lines[0];
     const Part& part = variant.part();
-    const double size = largestOf(ledger.opening().moments);
+    const double size = largestMagnitude(ledger.opening().moments);
     Reading reading;
     std::vector<Figure> dues;
     bool halved = false;
