@@ -54,7 +54,7 @@ def thousand_cells(calc: Calc) -> tuple[str, ...]:
         book = calc.new()
         load = beam_sheet(book)
         cells = book.Sheets.getByIndex(0).getCellRangeByName("H1:H1000")
-        cells.FormulaArray = [[formula.format(row=row + 1, member=row % 66 + 1, x=row // 66 / 4)] for row in range(1000)]
+        cells.FormulaArray = [[formula.format(row=k + 1, member=k % 66 + 1, x=k // 66 / 4)] for k in range(1000)]
         times.append(milliseconds_per_edit(load, book))
         if not all(isinstance(value, float) for (value,) in cells.DataArray):
             raise RuntimeError(f"{formula} gave no number")

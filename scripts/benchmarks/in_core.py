@@ -31,7 +31,8 @@ def frames() -> None:
     sizes = {"20×50": "20/50/0", "50×100": "50/100/0", "160×320": "160/320/0", "space 10×10×20": "10/20/1"}
     rows = [against(f"Cells to end forces, {label}", times[f"cellsToForces/{size}"], times[f"bareEigen/{size}"], target)
             for (label, size), target in zip(sizes.items(), (2, 1.5, 1, 1))]
-    rows.append(against("Only a load changed, 50×100", times["loadChanged/50/100/0"], times["bareEigen/50/100/0"], 0.35))
+    rows.append(against("Only a load changed, 50×100", times["loadChanged/50/100/0"],
+                        times["bareEigen/50/100/0"], 0.35))
     rows += [against(f"Inextensible against extensible, {label}", times[f"inextensibleCellsToForces/{size}"],
                      times[f"cellsToForces/{size}"], 3) for label, size in list(sizes.items())[:2]]
     rows += [against(f"Peak memory against the factor's, {label}",

@@ -21,7 +21,8 @@ Grid planeFrame(int bays, int storeys, bool extensible, double w) {
     for (int line = 0; line <= bays; ++line) rows.push_back({"SUPPORT", node(line, 0), "FIXED", {}, {}, {}});
     for (int floor = 1; floor <= storeys; ++floor) {
         rows.push_back({"LOAD", node(0, floor), "RIGHT", 10.0});
-        for (int line = 1; line <= bays; ++line) rows.push_back({"UDL", phrase("B{}_{}", line, floor), "DOWN", w});
+        for (int line = 1; w != 0 && line <= bays; ++line)
+            rows.push_back({"UDL", phrase("B{}_{}", line, floor), "DOWN", w});
     }
     return Grid(std::move(rows));
 }

@@ -14,6 +14,10 @@ Grid tallFrame(int storeys) {
     return planeFrame(2, storeys, false);
 }
 
+Grid windFrame(int storeys) {
+    return planeFrame(2, storeys, false, 0);
+}
+
 Grid beamWith(int spans, const std::string& more) {
     std::string rows = "SECTION, S, 2e8, , 2e-4, 100 | PROPERTY, S, MASS, 0.08 | NODE, N0, 0, 0 | SUPPORT, N0, FIXED";
     for (int k = 1; k <= spans; ++k) {
@@ -77,7 +81,7 @@ BENCHMARK_CAPTURE(grow, momentArea, "SA_MOMENTAREA", "", beam, 5)->Apply(bothSiz
 BENCHMARK_CAPTURE(grow, flexibility, "SA_FLEXIBILITY", "", beam, 5)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, matrix, "SA_MATRIX", "K", beam, 20)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, tensionCoefficients, "SA_TENSIONCOEFF", "", truss, 10)->Apply(bothSizes);
-BENCHMARK_CAPTURE(grow, portalMethod, "SA_APPROX", "PORTAL", tallFrame, 10)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, portalMethod, "SA_APPROX", "PORTAL", windFrame, 10)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, influenceLine, "SA_INFLUENCE", "M;M2;1", beam, 10)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, movingLoad, "SA_MOVING", "M;M2;;Train", bridge, 10)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, collapse, "SA_PLASTIC", "", beam, 5)->Apply(bothSizes);

@@ -219,7 +219,7 @@ TEST(BadPlates, AreNamed) {
                         {"PLATE, P, S, A, F, B", {"Plate P is flat"}},
                         {"PLATE, P, S, A, B, C, C", {"Plate P is flat"}},
                         {"PLATE, P, S, A, B, P", {"node \"P\" is unknown"}},
-{"PLATE, P, EI, A, B, C", {"THICKNESS"}},
+                        {"PLATE, P, EI, A, B, C", {"THICKNESS"}},
                         {"PLATE, P, T, A, B, C | SECTION, T, 1", {"Section T has no THICKNESS or NU"}},
                         {"OPTION, SPACE | PLATE, P, S, A, B, C", {"plane models only"}},
                         {"PLATE, P, S, A, B, C | BAR, X, A, D, S", {"per volume"}},

@@ -110,7 +110,7 @@ TEST(Layout, NorIsOneInABlock) {
                                 {"HINGES | B | Left knee", {"unknown"}}});
     EXPECT_TRUE(modelOf(portal + " | OPTIONS | PDELTA | Plane strain").structure.planeStrain);
     EXPECT_MENTIONS(linesOf(readModel(tableFrom("UNTIS, kN, m | " + portal)).problems), "UNITS?");
-EXPECT_MENTIONS(linesOf(readModel(tableFrom("ANALYSIS, PDELTA | " + portal)).problems), "not a keyword");
+    EXPECT_MENTIONS(linesOf(readModel(tableFrom("ANALYSIS, PDELTA | " + portal)).problems), "not a keyword");
 }
 
 TEST(Layout, NamesMayLookLikeKeywordsAndLabels) {

@@ -150,7 +150,7 @@ TEST(BadModels, GeometryAndStiffness) {
                               {"NODE, D, 6, 0 | BAR, X, B, D, S", {"zero length", "B and D"}},
                               {"SPAN, 0, S", {"positive"}},
                               {"SPAN, 1, 0EI", {"positive"}},
-{"SECTION, EI, 200, , 4 | SPAN, 1, 2EI", {"row 7 makes EI"}},
+                              {"SECTION, EI, 200, , 4 | SPAN, 1, 2EI", {"row 7 makes EI"}},
                               {"SECTION, T, -1", {"positive"}},
                               {"SECTION, T, 1, 0, 1", {"area", "positive"}},
                               {"SPRING, B, Y, 0", {"positive"}},

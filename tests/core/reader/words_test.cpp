@@ -55,7 +55,8 @@ TEST(Words, NumbersAreReadAsPeopleTypeThem) {
                                                                       {"1.000.000", 1e6},
                                                                       {"1,2e-5", 1.2e-5},
                                                                       {"2.1×10^5", 2.1e5},
-                                                                      {"2.125", 2.125}, {"－１２．５", -12.5}};
+                                                                      {"2.125", 2.125},
+                                                                      {"－１２．５", -12.5}};
     for (const auto& [text, value] : typed) EXPECT_EQ(plainNumber(std::string(text)), value) << text;
     for (const char* text : {"1,500", "-12,345", "", "-", ".", "1e999", "inf", "nan", "0x10", "1,2,3", "1.2.3", "1 2",
                              "1/2", "5%", "2EI", "1e", "1,000,00"}) {
