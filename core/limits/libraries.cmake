@@ -9,4 +9,4 @@ target_include_directories(sa_core SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR} ${LPSOL
 target_link_libraries(sa_core PUBLIC ${LPSOLVE_LIBRARY} ${COLAMD_LIBRARY} ${SUITESPARSE_CONFIG_LIBRARY} ${CMAKE_DL_LIBS})
 # COLAMD's archive links into a shared object only if its symbols stay private. That also keeps this lp_solve apart
 # from the one in Calc's own Solver.
-target_link_options(sa_core INTERFACE LINKER:--exclude-libs,ALL)
+target_link_options(sa_core INTERFACE LINKER:--exclude-libs,liblpsolve55_pic.a:libcolamd.a:libsuitesparseconfig.a)

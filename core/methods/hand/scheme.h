@@ -12,7 +12,7 @@ std::vector<std::size_t> pinnedEnds(const Frame& frame);
 /// The numbers at the head of a table, each for every end.
 struct Scheme {
     /// `pins` are the pinned ends to release once and for all, by the 3/4 rule.
-    Scheme(const Frame& frame, std::vector<std::size_t> pins);
+    Scheme(const Frame& frame, std::vector<std::size_t> released);
 
     std::vector<std::size_t> pins;
     std::vector<bool> pinned;
