@@ -90,7 +90,7 @@ public:
 
 private:
     double numberInText(const std::string& text, std::string_view what, const Quantity& quantity);
-    double converted(double value, std::string_view unit, std::string_view what, const Quantity& quantity);
+    double converted(double value, std::string_view text, std::string_view what, const Quantity& quantity);
     void checkNumberAsName(double number, std::size_t index);
     void failRepeated(const Cell& name, int earlierRow);
     void failUnknownAmong(const Cell& cell, std::string_view noun, std::string_view definer,

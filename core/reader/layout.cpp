@@ -220,14 +220,13 @@ private:
         const RowKind* kind = continued == none ? nullptr : context_.kind;
         const Doubt doubt = doubtOf(kind, continued, true);
         const bool mayBeMisspelt = !continues && doubt != Doubt::NotSymbols && (kind == nullptr || context_.block);
-        if (mayBeMisspelt && !looksLikeNameInBlock() && isMisspelt()) {
+        const bool misspelt = mayBeMisspelt && !looksLikeNameInBlock() && isMisspelt();
+        if (misspelt || (kind == nullptr && doubt == Doubt::None)) {
             failUnknown();
         } else if (kind != nullptr) {
             addContinued(continued, doubt);
-        } else if (doubt != Doubt::None) {
-            add(nullptr, first_, doubt);
         } else {
-            failUnknown();
+            add(nullptr, first_, doubt);
         }
     }
 
@@ -254,7 +253,9 @@ private:
         const bool isText = !isValue(firstCell()) && !isErrorText(text);
         if (continued != none && (!isText || looksLikeName(text) || (continues && !context_.block))) {
             addContinued(continued, Doubt::None);
-        } else if (!isText) {
+            return;
+        }
+        if (!isText) {
             failUnknown();
         } else if (holdsWholeRow(text, lines_.empty())) {
             fail(

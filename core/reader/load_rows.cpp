@@ -43,11 +43,10 @@ MemberLoad startLoad(Draft& draft, Fields& row, Kind kind, Part part) {
     checkDirection(row, *direction, kind, part);
     load.direction = direction->vector();
     load.local = direction->local;
-    if (part.kind == Part::Kind::Cable) {
-        load.measure = Measure::Horizontal;
-    } else if (direction->projected) {
+    const bool onCable = part.kind == Part::Kind::Cable;
+    if (direction->projected && !onCable) {
         load.measure = Measure::Projected;
-    } else if (part.kind == Part::Kind::Member && draft.structure().members[part.index].isArch()) {
+    } else if (onCable || (part.kind == Part::Kind::Member && draft.structure().members[part.index].isArch())) {
         load.measure = Measure::Horizontal;
     }
     return load;

@@ -39,9 +39,9 @@ bool isSmall(const Grid& table);
 const std::vector<std::string>& soundModels();
 
 /// Changes a row or a cell.
-std::string mutatedRows(std::string_view rows, Random& random);
+std::string mutatedRows(std::string_view text, Random& random);
 /// Changes one argument of a formula.
-std::string mutatedArguments(std::string_view arguments, Random& random);
+std::string mutatedArguments(std::string_view text, Random& random);
 
 /// Stores a mutation for libFuzzer; now and then it changes bytes instead.
 std::size_t storeMutation(const std::string& text, std::uint8_t* data, std::size_t capacity, Random& random);

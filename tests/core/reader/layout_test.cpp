@@ -1,3 +1,4 @@
+#include "cells/text.h"
 #include "model/limits.h"
 #include "reader/reading.h"
 
@@ -61,8 +62,8 @@ TEST(Layout, TitlesHeadingsAndLabelsAreSkippedAnywhere) {
                                 "Hinge, Node",
                                 "Case, Name",
                                 "Units, Force, Length"}) {
-        expectPortal(frame + " | " + heading + " | " + load);
-        expectPortal(nodes + " | " + heading + " | " + members + " | " + supports + " | " + load);
+        expectPortal(phrase("{} | {} | {}", frame, heading, load));
+        expectPortal(phrase("{} | {} | {} | {} | {}", nodes, heading, members, supports, load));
     }
 }
 

@@ -63,7 +63,7 @@ TEST(Beam, AHingeIsTheSameHoweverItIsWritten) {
     const double S = 3.0 / 8 * 6 * (std::pow(7, 4) - std::pow(4, 4)) / (std::pow(7, 3) + std::pow(4, 3));
     const double leftSlope = -(6.0 * 64 / 6 + S * 16 / 2) / EI;
     const double rightSlope = (6.0 * 343 / 6 - S * 49 / 2) / EI;
-    for (const std::string hinge : {"HINGE, B", "RELEASE, AB, J, M", "RELEASE, BC, I, M", "HINGE, AB, 4"}) {
+    for (const char* hinge : {"HINGE, B", "RELEASE, AB, J, M", "RELEASE, BC, I, M", "HINGE, AB, 4"}) {
         const std::string model = steel + "SPAN, 4, S | SPAN, 7, S | SUPPORT, A, FIXED | SUPPORT, C, FIXED |" +
                                   "UDL, AB, DOWN, 6 | UDL, BC, DOWN, 6 |" + hinge;
         EXPECT_CLOSE(result(model, R"("FY";"A")"), 24 + S) << hinge;

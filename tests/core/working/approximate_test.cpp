@@ -166,7 +166,7 @@ std::string randomBuilding(Dice& dice, bool lateral) {
             if (divided) rows += phrase("|LOAD, {}m, {}, 6", joint, lateral ? "RIGHT" : "DOWN");
             member(divided ? joint + "m" : joint, phrase("N{}_{}", k + 1, level), false);
         }
-        for (std::size_t k = 0; k < bays.size(); ++k) bays[k] = bays[k] && dice.chance(80);
+        for (auto&& bay : bays) bay = bay && dice.chance(80);
     }
     return rows;
 }

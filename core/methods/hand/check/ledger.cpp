@@ -249,6 +249,7 @@ void Ledger::markBalance(Lines lines) {
         if (!plan.released[j]) continue;
         const std::vector<std::size_t>& ends = frame_.joints[j].ends;
         std::vector<Figure> afresh;
+        afresh.reserve(ends.size());
         for (const std::size_t e : ends) afresh.push_back(balanceFromSums(e));
         for (std::size_t k = 0; k < ends.size(); ++k) markEnd(ends[k], balanceDue(ends[k]), afresh[k]);
         unbalance_[j] = {};

@@ -54,7 +54,7 @@ private:
     std::vector<Figure> holdingOf(const StageTotal& stage) const;
     std::vector<Figure> loadHolding(const Layout& layout) const;
     std::vector<Figure> factorsDue(const Layout& layout) const;
-    std::vector<Figure> shareOf(std::size_t stage) const;
+    std::vector<Figure> shareOf(std::size_t index) const;
     std::vector<Figure> totalOf(const Layout* layout) const;
     std::vector<Reading> readingsOf(Lines lines) const;
     std::vector<Figure> dueFor(const Reading& reading) const;
