@@ -95,9 +95,8 @@ const std::vector<std::string>& soundModels() {
             "CABLE,C,40,42,0,LENGTH|GIRDER,C,3|UDL,C,DOWN,1,0,10|PATH,C|CASE,Live|AXLE,5,0",
             ("SECTION,P,9|PROPERTY,P,THICKNESS,1,NU,0.2,ALPHA,1,WEIGHT,1|NODE,A,0,0|NODE,B,0,4|NODE,C,6,4|NODE,D,6,0|"
              "NODE,E,8,2|MESH,W,P,A,B,C,D,1,2|PLATE,Q,P,C,D,E|EDGESUPPORT,A,B,PINNED|EDGE,B,C,PRESSURE,1,2|TEMP,W,1"),
-            "Beam|UNITS,kN,m|EI,2e4 kNm2|Nodes|Name,x,y|A,0,0|B,6000 "
-            "mm,0||Members|AB,A,B,EI|support,A,fix|,B,ROLLER,30|"
-            "UDL,AB,DOWN,\"2,5\",# snow",
+            ("Beam|UNITS,kN,m|EI,2e4 kNm2|Nodes|Name,x,y|A,0,0|B,6000 mm,0||Members|AB,A,B,EI|support,A,fix|"
+             ",B,ROLLER,30|UDL,AB,DOWN,\"2,5\",# snow"),
         };
         for (const Function& function : catalog()) {
             if (!function.example.model.empty()) all.push_back(function.example.model);
