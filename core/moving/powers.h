@@ -26,7 +26,7 @@ inline void shiftOrigin(Powers<N>& p, double by, std::size_t order = N) {
 }
 
 template <>
-inline void shiftOrigin(Powers<4>& p, double by, std::size_t /*order*/) {
+inline void shiftOrigin(Powers<4>& p, double by, [[maybe_unused]] std::size_t order) {
     const double step = by * p[3];
     const double once = p[2] + step;
     const double slope = p[1] + by * once;

@@ -14,7 +14,7 @@ from .report import TARGET_HEADINGS, against, print_table, rounded
 SAMPLE_TARGET_MS = 100
 
 
-def milliseconds_per_edit(cell: Any, book: Any, edits: int = 9) -> float:
+def milliseconds_per_edit(cell: Any, book: Any, charts: bool = False, edits: int = 9) -> float:
     """The median. Each edit gives the cell a value that it has not had, so the cache cannot answer."""
     times = []
     for _ in range(edits):
@@ -22,7 +22,8 @@ def milliseconds_per_edit(cell: Any, book: Any, edits: int = 9) -> float:
         start = time.perf_counter()
         cell.Value = value
         book.calculate()
-        draw_charts(book)
+        if charts:
+            draw_charts(book)
         times.append(1000 * (time.perf_counter() - start))
     return statistics.median(times)
 
@@ -75,13 +76,15 @@ def first_input(book: Any) -> Any:
 def sample_row(calc: Calc, path: Path) -> tuple[str, ...]:
     book = calc.open(shutil.copy(path, calc.profile.home))
     book.calculateAll()
-    taken = milliseconds_per_edit(first_input(book), book)
+    cells_only = milliseconds_per_edit(first_input(book), book)
+    taken = milliseconds_per_edit(first_input(book), book, charts=True)
     texts = [cell for row in book.Sheets.getByIndex(0).getCellRangeByName("A1:Z300").DataArray for cell in row]
     if any(isinstance(text, str) and text.startswith("ERROR") for text in texts):
         raise RuntimeError(f"The edit made {path.stem} invalid, so nothing was solved")
     charts = sum(sheet.Charts.Count for sheet in book.Sheets)
     book.close(True)
-    return path.stem, str(charts), f"{rounded(taken)} ms", "met" if taken < SAMPLE_TARGET_MS else "**missed**"
+    verdict = "met" if taken < SAMPLE_TARGET_MS else "**missed**"
+    return path.stem, str(charts), f"{rounded(cells_only)} ms", f"{rounded(taken)} ms", verdict
 
 
 def resident_megabytes(calc: Calc) -> str:
@@ -110,5 +113,5 @@ def measure() -> None:
     with Calc() as calc:
         print_table(TARGET_HEADINGS, [thousand_cells(calc)])
         print_table(("Edits", "100", "1,000", "5,000", "10,000"), [("Calc's memory", *memory_over_edits(calc))])
-        print_table(("Sample", "Charts", "After an edit", f"Under {SAMPLE_TARGET_MS} ms"),
+        print_table(("Sample", "Charts", "Cells alone", "With charts", f"Under {SAMPLE_TARGET_MS} ms"),
                     (sample_row(calc, path) for path in sorted((ROOT / "samples").glob("*.fods"))))
