@@ -61,6 +61,8 @@ SimpleSpan::SimpleSpan(double span, std::span<const MemberLoad> loads) {
         }
         case Kind::Temperature:
         case Kind::Misfit:
+        case Kind::DistributedCouple:
+        case Kind::GradientZ:
         case Kind::Gap:
         case Kind::Kink:
             break;  // A simple span follows these without force.

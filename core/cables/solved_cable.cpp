@@ -71,6 +71,8 @@ struct SolvedCable::Actions {
                 requireCarried(cable, load);
                 loads.push_back(load);
                 break;
+            case Kind::DistributedCouple:
+            case Kind::GradientZ:
             case Kind::Gap:
             case Kind::Kink:
                 break;

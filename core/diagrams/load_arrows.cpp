@@ -92,6 +92,8 @@ public:
             case Kind::Misfit:
                 paintInWords(track, "misfit " + signedAmount(scene_, load.value, dimension::length));
                 break;
+            case Kind::DistributedCouple:
+            case Kind::GradientZ:
             case Kind::Gap:
             case Kind::Kink:
                 // Only influence lines make these. Were a case to hold one, it must not be left out of the picture.

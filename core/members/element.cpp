@@ -208,6 +208,8 @@ double MemberElement::meanAxialForce(std::span<const MemberLoad> loads) const {
         case MemberLoad::Kind::Couple:
         case MemberLoad::Kind::Temperature:
         case MemberLoad::Kind::Misfit:
+        case MemberLoad::Kind::DistributedCouple:
+        case MemberLoad::Kind::GradientZ:
         case MemberLoad::Kind::Gap:
         case MemberLoad::Kind::Kink:
             break;

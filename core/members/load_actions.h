@@ -24,13 +24,15 @@ inline void stepOver(const MemberLoad& load, const Vector3& direction, SectionSt
     case MemberLoad::Kind::Kink:
         return addScaled(state.displacement, load.value, joined({}, direction));
     case MemberLoad::Kind::Distributed:
+    case MemberLoad::Kind::DistributedCouple:
     case MemberLoad::Kind::Temperature:
+    case MemberLoad::Kind::GradientZ:
     case MemberLoad::Kind::Misfit:
         break;
     }
 }
 
-/// A force per length along a load's direction: value + slope·t, at a distance t further on.
+/// A force or couple per length, along or about a load's direction: value + slope·t, at a distance t further on.
 struct Intensity {
     double value = 0;
     double slope = 0;
@@ -39,7 +41,8 @@ struct Intensity {
 /// For an x from the load's a to its b.
 inline Intensity intensityAt(const MemberLoad& load, double x) {
     switch (load.kind) {
-    case MemberLoad::Kind::Distributed: {
+    case MemberLoad::Kind::Distributed:
+    case MemberLoad::Kind::DistributedCouple: {
         SA_ASSERT(load.a < load.b);
         const double slope = (load.endValue - load.value) / (load.b - load.a);
         return {load.value + slope * (x - load.a), slope};
@@ -47,6 +50,7 @@ inline Intensity intensityAt(const MemberLoad& load, double x) {
     case MemberLoad::Kind::Point:
     case MemberLoad::Kind::Couple:
     case MemberLoad::Kind::Temperature:
+    case MemberLoad::Kind::GradientZ:
     case MemberLoad::Kind::Misfit:
     case MemberLoad::Kind::Gap:
     case MemberLoad::Kind::Kink:
@@ -59,6 +63,7 @@ inline Intensity intensityAt(const MemberLoad& load, double x) {
 struct InitialStrains {
     double warming = 0;
     double gradient = 0;
+    double gradientZ = 0;
     double misfit = 0;  ///< Per length.
 };
 
@@ -70,12 +75,16 @@ inline InitialStrains initialStrains(std::span<const MemberLoad> loads, double l
             strains.warming += load.value;
             strains.gradient += load.endValue;
             break;
+        case MemberLoad::Kind::GradientZ:
+            strains.gradientZ += load.value;
+            break;
         case MemberLoad::Kind::Misfit:
             strains.misfit += load.value / length;
             break;
         case MemberLoad::Kind::Point:
         case MemberLoad::Kind::Couple:
         case MemberLoad::Kind::Distributed:
+        case MemberLoad::Kind::DistributedCouple:
         case MemberLoad::Kind::Gap:
         case MemberLoad::Kind::Kink:
             break;

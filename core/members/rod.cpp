@@ -9,8 +9,11 @@ Vector6 complianceOf(const Section& section) {
     const auto inverse = [](std::optional<double> modulus, std::optional<double> property) {
         return modulus && property ? 1 / (*modulus * *property) : 0;
     };
-    const double shear = inverse(section.G, section.shearArea);
-    return {inverse(section.E, section.A), shear, shear, inverse(section.G, section.J), inverse(section.E, section.IY),
+    return {inverse(section.E, section.A),
+            inverse(section.G, section.shearArea),
+            inverse(section.G, section.shearAreaZ ? section.shearAreaZ : section.shearArea),
+            inverse(section.G, section.J),
+            inverse(section.E, section.IY),
             inverse(section.E, section.I)};
 }
 

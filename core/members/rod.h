@@ -15,9 +15,9 @@ namespace sa {
 Vector6 complianceOf(const Section& section);
 
 /// A member's shape and material, without its end conditions: the linear theory of a Timoshenko rod. With t the
-/// tangent, ′ the rate along the axis, q the load and C the compliances, a section's force F, moment M, rotation θ and
-/// displacement u obey
-///     F′ = −q,    M′ = −t × F,    θ′ = C·M + initial curvature,    u′ = θ × t + C·F + initial strain.
+/// tangent, ′ the rate along the axis, q and m the distributed force and couple, and C the compliances, a section's
+/// force F, moment M, rotation θ and displacement u obey
+///     F′ = −q,    M′ = −t × F − m,    θ′ = C·M + initial curvature,    u′ = θ × t + C·F + initial strain.
 /// Straight, tapered, arched or curved in plan, every member is one of these. It keeps no reference to its structure,
 /// and a response none to its rod or loads.
 class Rod {

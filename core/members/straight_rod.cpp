@@ -11,14 +11,6 @@
 namespace sa {
 namespace {
 
-/// All that is distributed along a stretch: a load q + slope·t, and strains that come with no force.
-struct DistributedActions {
-    Vector3 q;
-    Vector3 slope;
-    double strain = 0;
-    double curvature = 0;
-};
-
 /// The coefficients of a section's state in ascending powers of the distance t along a stretch.
 using Series = std::array<SectionState, 6>;
 
@@ -27,10 +19,9 @@ Series expand(const SectionState& start, const DistributedActions& actions, cons
     Series series{start};
     for (std::size_t k = 0; k + 1 < series.size(); ++k) {
         const auto& [force, displacement] = series[k];
-        const Vector3 q = k == 0 ? actions.q : k == 1 ? actions.slope : Vector3{};
-        SectionState rate{
-            {-q.x, -q.y, -q.z, 0, force[DZ], -force[DY]},
-            {k == 0 ? actions.strain : 0, displacement[RZ], -displacement[RY], 0, 0, k == 0 ? actions.curvature : 0}};
+        SectionState rate{{0, 0, 0, 0, force[DZ], -force[DY]}, {0, displacement[RZ], -displacement[RY], 0, 0, 0}};
+        if (k < 2) addScaled(rate.force, -1, k == 0 ? actions.load : actions.slope);
+        if (k == 0) addScaled(rate.displacement, 1, actions.strain);
         const double share = 1.0 / static_cast<double>(k + 1);
         for (std::size_t f = 0; f < 6; ++f) {
             series[k + 1].force[f] = share * rate.force[f];
@@ -49,20 +40,6 @@ SectionState evaluate(const Series& series, double t) {
         }
     }
     return state;
-}
-
-/// Adds a distributed load as it stands from x onwards.
-void addDistributed(const MemberLoad& load, const Axes& axes, double x, DistributedActions& actions) {
-    const Vector3 direction = localDirection(load, axes);
-    const Intensity intensity = intensityAt(load, x);
-    actions.q += intensity.value * direction;
-    actions.slope += intensity.slope * direction;
-}
-
-DistributedActions freeStrains(std::span<const MemberLoad> loads, double length, double alpha, double depth) {
-    const InitialStrains strains = initialStrains(loads, length);
-    return {.strain = alpha * strains.warming + strains.misfit,
-            .curvature = strains.gradient == 0 ? 0 : -alpha * strains.gradient / depth};
 }
 
 class StraightResponse final : public MemberResponse {
@@ -130,13 +107,29 @@ Vector3 localDirection(const MemberLoad& load, const Axes& axes) {
     return std::hypot(direction.y, direction.z) * direction;
 }
 
+void DistributedActions::add(const MemberLoad& distributed, const Axes& axes, double x) {
+    const Vector3 along = localDirection(distributed, axes);
+    const Vector6 direction = distributed.kind == MemberLoad::Kind::Distributed ? joined(along, {}) : joined({}, along);
+    const Intensity intensity = intensityAt(distributed, x);
+    addScaled(load, intensity.value, direction);
+    addScaled(slope, intensity.slope, direction);
+}
+
 StraightRod::StraightRod(const Structure& structure, const Member& member)
     : origin_(structure.nodes[member.i].position),
       axes_(structure.chordAxes(member)),
       length_(member.span),
       compliance_(complianceOf(structure.sections[member.section])),
       alpha_(structure.sections[member.section].alpha.value_or(0)),
-      depth_(structure.sections[member.section].depth.value_or(0)) {}
+      depth_(structure.sections[member.section].depth.value_or(0)),
+      width_(structure.sections[member.section].width.value_or(0)) {}
+
+DistributedActions StraightRod::freeStrains(std::span<const MemberLoad> loads) const {
+    const InitialStrains strains = initialStrains(loads, length_);
+    return {.strain = {alpha_ * strains.warming + strains.misfit, 0, 0, 0,
+                       strains.gradientZ == 0 ? 0 : alpha_ * strains.gradientZ / width_,
+                       strains.gradient == 0 ? 0 : -alpha_ * strains.gradient / depth_}};
+}
 
 double StraightRod::integrate(const std::function<double(double)>& f, double a, double b) const {
     return adaptiveIntegral(f, a, b);
@@ -148,7 +141,7 @@ std::unique_ptr<MemberResponse> StraightRod::follow(const SectionState& start,
     for (const MemberLoad& load : loads) addBreaks(load, breaks);
     sortUnique(breaks);
 
-    const DistributedActions strains = freeStrains(loads, length_, alpha_, depth_);
+    const DistributedActions strains = freeStrains(loads);
     std::vector<Series> pieces;
     pieces.reserve(breaks.size() - 1);
     LoadWalk walk(loads);
@@ -158,7 +151,7 @@ std::unique_ptr<MemberResponse> StraightRod::follow(const SectionState& start,
         walk.advance(x, [&](const MemberLoad& load) { stepOver(load, localDirection(load, axes_), state); });
         if (k + 1 == breaks.size()) break;
         DistributedActions actions = strains;
-        for (const MemberLoad* load : walk.acting()) addDistributed(*load, axes_, x, actions);
+        for (const MemberLoad* load : walk.acting()) actions.add(*load, axes_, x);
         pieces.push_back(expand(state, actions, compliance_));
         state = evaluate(pieces.back(), breaks[k + 1] - x);
     }
@@ -166,9 +159,9 @@ std::unique_ptr<MemberResponse> StraightRod::follow(const SectionState& start,
 }
 
 SectionState StraightRod::stateUnder(std::span<const MemberLoad> loads, double x, Side side) const {
-    const DistributedActions strains = freeStrains(loads, length_, alpha_, depth_);
-    SectionState sum{
-        .displacement = {strains.strain * x, strains.curvature * x * x / 2, 0, 0, 0, strains.curvature * x}};
+    const Vector6 strain = freeStrains(loads).strain;
+    SectionState sum{.displacement = {strain[DX] * x, strain[RZ] * x * x / 2, -strain[RY] * x * x / 2, 0,
+                                      strain[RY] * x, strain[RZ] * x}};
     for (const MemberLoad& load : loads) {
         SectionState state;
         double from = load.a;
@@ -177,7 +170,7 @@ SectionState StraightRod::stateUnder(std::span<const MemberLoad> loads, double x
             stepOver(load, localDirection(load, axes_), state);
         } else if (extent == Extent::FromAToB && load.a < std::min(load.b, x)) {
             DistributedActions actions;
-            addDistributed(load, axes_, load.a, actions);
+            actions.add(load, axes_, load.a);
             from = std::min(load.b, x);
             state = evaluate(expand({}, actions, compliance_), from - load.a);
         } else {

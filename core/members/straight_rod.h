@@ -7,6 +7,17 @@ namespace sa {
 /// A load's direction in a straight member's axes, shortened where the load is per length of projection.
 Vector3 localDirection(const MemberLoad& load, const Axes& axes);
 
+/// All that is distributed along a stretch of a straight member, in its axes: forces and couples of load + slope·t, and
+/// strains that come with no force.
+struct DistributedActions {
+    Vector6 load{};
+    Vector6 slope{};
+    Vector6 strain{};
+
+    /// Adds a distributed load as it stands from x onwards.
+    void add(const MemberLoad& distributed, const Axes& axes, double x);
+};
+
 /// A straight prismatic member. All its curves are polynomials of at most the fifth degree between breaks.
 class StraightRod final : public Rod {
 public:
@@ -20,6 +31,8 @@ public:
 
     /// One section of what `follow` gives from a start at rest, without building the rest.
     SectionState stateUnder(std::span<const MemberLoad> loads, double x, Side side) const;
+    /// What these loads impose all along it.
+    DistributedActions freeStrains(std::span<const MemberLoad> loads) const;
 
 private:
     Vector3 origin_;
@@ -28,6 +41,7 @@ private:
     Vector6 compliance_;
     double alpha_;
     double depth_;
+    double width_;
 };
 
 }  // namespace sa

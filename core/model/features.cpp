@@ -10,8 +10,9 @@ namespace sa {
 namespace {
 
 constexpr Features cubicMember =
-    feature::releases | Features{Feature::Bar, Feature::TensionOnly, Feature::CompressionOnly,
-                                 Feature::ShearDeformation, Feature::Inextensible};
+    feature::releases |
+    Features{Feature::Bar,          Feature::TensionOnly, Feature::CompressionOnly, Feature::ShearDeformation,
+             Feature::Inextensible, Feature::RigidMember, Feature::SemiRigidEnd};
 constexpr Features straightMember = cubicMember | Features{Feature::Taper};
 constexpr Features freeSpanningMember = straightMember | feature::curved;
 
@@ -32,6 +33,16 @@ Wording wordingOf(Feature feature) {
         return {"a space model", "Analyse each plane frame on its own"};
     case Feature::SecondOrder:
         return {"OPTION PDELTA", "Leave the option out"};
+    case Feature::Diaphragm:
+        return {"the DIAPHRAGM through ", "Brace the floor with bars instead"};
+    case Feature::RigidMember:
+        return {"the RIGID member ", "Give it a section of its own"};
+    case Feature::FoundationLiftOff:
+        return {"the FOUNDATION with LIFTOFF under ", "Leave LIFTOFF out"};
+    case Feature::Foundation:
+        return {"the FOUNDATION under ", "Put a SPRING at each of several nodes instead"};
+    case Feature::SemiRigidEnd:
+        return {"the SEMIRIGID end of ", "Make the joint rigid or hinged"};
     case Feature::Arch:
         return {"the ARCH ", "Make it of straight members"};
     case Feature::CurveInPlan:
@@ -62,10 +73,18 @@ Wording wordingOf(Feature feature) {
         return {"the LIFTOFF support at ", bothWays};
     case Feature::TurnedSupport:
         return {"the turned support at ", "Leave its angle out"};
+    case Feature::TurnedSpring:
+        return {"the turned SPRING at ", "Leave its angle out"};
     case Feature::Spring:
         return {"the SPRING at ", "Remove it or make it a SUPPORT"};
     case Feature::Settlement:
         return {"the settlement of ", ownCase};
+    case Feature::Prestress:
+        return {"the TENDON in ", ownCase};
+    case Feature::DistributedCouple:
+        return {"the distributed couple on ", ownCase};
+    case Feature::GradientZ:
+        return {"the temperature gradient across local z of ", ownCase};
     case Feature::PointLoad:
         return {"the POINT load on ", ownCase};
     case Feature::Couple:
@@ -109,11 +128,18 @@ Features featuresOf(OneWay oneWay) {
 }
 
 Features featuresOf(const Section& section) {
-    const auto& [name, row, E, A, I, Mp, IY, J, G, shearArea, alpha, depth, weight, mass, nu, thickness] = section;
+    const auto& [name, row, E, A, I, Mp, IY, J, G, shearArea, alpha, depth, weight, mass, nu, thickness, shearAreaZ,
+                 width, rigid] = section;
     Features features;
     features.add(Feature::Inextensible, !A);
-    features.add(Feature::ShearDeformation, shearArea.has_value());
+    features.add(Feature::ShearDeformation, shearArea || shearAreaZ);
+    features.add(Feature::RigidMember, rigid);
     return features;
+}
+
+Features featuresOf(const Bed& bed) {
+    const auto& [a, b, modulus, liftsOff, row] = bed;
+    return {Feature::Foundation, liftsOff ? Feature::FoundationLiftOff : Feature::Foundation};
 }
 
 Features featuresOf(const Support& support) {
@@ -124,9 +150,18 @@ Features featuresOf(const Support& support) {
     return features;
 }
 
+Features featuresOf(const Spring& spring) {
+    const auto& [node, freedom, stiffness, row, liftsOff, angle] = spring;
+    Features features{Feature::Spring};
+    features.add(Feature::TurnedSpring, angle != 0);
+    features.add(Feature::LiftOff, liftsOff);
+    return features;
+}
+
 Features featuresOf(const MemberLoad& load) {
-    const auto& [member, kind, direction, local, measure, value, endValue, a, b, row] = load;
+    const auto& [member, kind, direction, local, measure, value, endValue, a, b, row, prestress] = load;
     if (value == 0 && endValue == 0) return {};
+    if (prestress) return {Feature::Prestress};
     switch (kind) {
     case MemberLoad::Kind::Point:
         return {Feature::PointLoad};
@@ -134,6 +169,10 @@ Features featuresOf(const MemberLoad& load) {
         return {Feature::Couple};
     case MemberLoad::Kind::Distributed:
         return {Feature::DistributedLoad};
+    case MemberLoad::Kind::DistributedCouple:
+        return {Feature::DistributedCouple};
+    case MemberLoad::Kind::GradientZ:
+        return {Feature::GradientZ};
     case MemberLoad::Kind::Temperature:
         return {Feature::Temperature};
     case MemberLoad::Kind::Misfit:
@@ -153,21 +192,26 @@ public:
     const std::optional<Occurrence>& found() const { return found_; }
 
     void look(const Model& model) {
-        const auto& [structure, cables, cases, path, pathCable, masses, units, options, groups] = model;
-        const auto& [pDelta, oneWay, lumpedMass, stations] = options;
+        const auto& [structure, cables, cases, path, pathCable, masses, units, options, groups, massCases] = model;
+        const auto& [pDelta, oneWay, lumpedMass, stations, preload] = options;
         if (!cables.empty()) see({Feature::Cable}, cables.front().name, cables.front().row);
         if (pDelta) see({Feature::SecondOrder}, {}, 0);
         look(structure);
     }
 
     void look(const Structure& structure) {
-        const auto& [space, secantArches, planeStrain, nodes, sections, members, plates, supports, springs] = structure;
+        const auto& [space, secantArches, planeStrain, nodes, sections, members, plates, supports, springs,
+                     diaphragms] = structure;
         if (!plates.empty()) see({Feature::Plate}, plates.front().name, plates.front().row);
         if (space) see({Feature::Space}, {}, 0);
-        for (const Member& member : members) see(sa::featuresOf(structure, member), member.name, member.row);
+        for (const auto& [joined, row] : diaphragms) see({Feature::Diaphragm}, nodes[joined.front()].name, row);
+        for (const Member& member : members) {
+            for (const Bed& bed : member.beds) see(featuresOf(bed), member.name, bed.row);
+            for (const SemiRigidEnd& end : member.semiRigidEnds) see({Feature::SemiRigidEnd}, member.name, end.row);
+            see(sa::featuresOf(structure, member), member.name, member.row);
+        }
         for (const Support& support : supports) see(featuresOf(support), nodes[support.node].name, support.row);
-        for (const auto& [node, freedom, stiffness, row, liftsOff] : springs)
-            see({Feature::Spring, liftsOff ? Feature::LiftOff : Feature::Spring}, nodes[node].name, row);
+        for (const Spring& spring : springs) see(featuresOf(spring), nodes[spring.node].name, spring.row);
     }
 
     /// Whatever accepts plates or cables accepts their loads, whose kinds it meets in a switch.
@@ -198,12 +242,14 @@ void refuseFound(const Scope& scope, const Search& search) {
 }  // namespace
 
 Features featuresOf(const Structure& structure, const Member& member) {
-    const auto& [name, row, i, j, section, span, shape, bar, oneWay, rise, roll, releasedI, releasedJ, hinges, tapers] =
-        member;
+    const auto& [name, row, i, j, section, span, shape, bar, oneWay, rise, roll, releasedI, releasedJ, hinges, tapers,
+                 semiRigidEnds, beds] = member;
     Features features = featuresOf(shape) | featuresOf(oneWay) | featuresOf(structure.sections[section]);
     for (const auto& [farSection, a, b, taperRow] : tapers) {
         features = features | Features{Feature::Taper} | featuresOf(structure.sections[farSection]);
     }
+    for (const Bed& bed : beds) features = features | featuresOf(bed);
+    features.add(Feature::SemiRigidEnd, !semiRigidEnds.empty());
     const Freedoms released = releasedI | releasedJ;
     features.add(Feature::Bar, bar);
     features.add(Feature::EndHinge, released[RY] || released[RZ]);

@@ -23,7 +23,12 @@ enum class Feature : std::uint8_t {
     Plate,
     Space,
     SecondOrder,
+    Diaphragm,
     // Of a member.
+    RigidMember,
+    FoundationLiftOff,
+    Foundation,
+    SemiRigidEnd,
     Arch,
     CurveInPlan,
     TensionOnly,
@@ -40,13 +45,17 @@ enum class Feature : std::uint8_t {
     // Of what holds a node.
     LiftOff,
     TurnedSupport,
+    TurnedSpring,
     Spring,
     // Of a loading.
     Settlement,
+    Prestress,
     PointLoad,
     Couple,
     DistributedLoad,
+    DistributedCouple,
     Temperature,
+    GradientZ,
     Misfit,
     Dislocation,
 };
@@ -90,6 +99,11 @@ inline constexpr Features planeFrame =
     sections | releases | loads | Features{Feature::Bar, Feature::TurnedSupport, Feature::Spring};
 /// Also with curved members, and in space.
 inline constexpr Features anyFrame = planeFrame | curved | Features{Feature::Space};
+/// Joints that are stiffer or softer than the members that meet there, and springs at an angle.
+inline constexpr Features joints{Feature::RigidMember, Feature::Diaphragm, Feature::SemiRigidEnd,
+                                 Feature::TurnedSpring};
+/// The loads beyond `loads` that every Rod follows.
+inline constexpr Features rodLoads{Feature::Prestress, Feature::DistributedCouple, Feature::GradientZ};
 }  // namespace feature
 
 Features featuresOf(const Structure& structure, const Member& member);

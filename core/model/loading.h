@@ -22,6 +22,8 @@ struct MemberLoad {
         Misfit,       ///< Too long by `value`, spread evenly along the member.
         Gap,          ///< The part after a is displaced by `value` along `direction`, relative to the part before.
         Kink,         ///< Likewise turned about `direction`. These two dislocations make influence lines.
+        DistributedCouple,  ///< Right-handed about `direction`, from `value` at a to `endValue` at b > a.
+        GradientZ,          ///< The local +z face is warmer than the −z face by `value`.
     };
     /// What an intensity is per unit of.
     enum class Measure : std::uint8_t {
@@ -40,6 +42,9 @@ struct MemberLoad {
     double a = 0;  ///< Within 0..span, and exactly 0 or span at an end. There it acts on the member, inside a release.
     double b = 0;
     int row = 0;
+    /// One of the loads that a tendon puts on its member. Those of a row balance each other, and their own section
+    /// forces are the primary ones.
+    bool prestress = false;
 };
 
 // Code that computes with loads switches on their kind, with no default, so that a new kind does not compile until it
@@ -56,7 +61,9 @@ inline Extent extentOf(const MemberLoad& load) {
     case MemberLoad::Kind::Kink:
         return Extent::AtSection;
     case MemberLoad::Kind::Distributed:
+    case MemberLoad::Kind::DistributedCouple:
         return Extent::FromAToB;
+    case MemberLoad::Kind::GradientZ:
     case MemberLoad::Kind::Temperature:
     case MemberLoad::Kind::Misfit:
         break;
@@ -70,7 +77,9 @@ inline bool isForce(const MemberLoad& load) {
     case MemberLoad::Kind::Point:
     case MemberLoad::Kind::Couple:
     case MemberLoad::Kind::Distributed:
+    case MemberLoad::Kind::DistributedCouple:
         return true;
+    case MemberLoad::Kind::GradientZ:
     case MemberLoad::Kind::Temperature:
     case MemberLoad::Kind::Misfit:
     case MemberLoad::Kind::Gap:

@@ -64,6 +64,25 @@ struct CaseTerm {
     bool operator==(const CaseTerm&) const = default;
 };
 
+struct PathStep {
+    std::size_t member = 0;
+    int row = 0;
+};
+
+/// A line of members that carries a share of every axle and lane of one case.
+struct WheelLine {
+    std::vector<PathStep> steps;
+    double share = 1;
+    int row = 0;
+};
+
+/// The stretch of its path that a train never leaves, as a crane between its end stops.
+struct Travel {
+    double from = 0;
+    double to = 0;
+    int row = 0;
+};
+
 struct Case {
     enum class Kind : std::uint8_t { Static, Pattern, Moving, Combination, Envelope };
 
@@ -76,16 +95,21 @@ struct Case {
     /// The parts of a combination or envelope. They may be combinations and envelopes, but never form a cycle.
     std::vector<CaseTerm> terms;
     std::optional<Vehicle> vehicle;
-};
-
-struct PathStep {
-    std::size_t member = 0;
-    int row = 0;
+    std::vector<WheelLine> wheelLines;  ///< With none, the train follows Model::path.
+    std::optional<Travel> travel;
 };
 
 struct NodeMass {
     std::size_t node = 0;
     double mass = 0;
+    int row = 0;
+    std::optional<Freedom> freedom;  ///< Along or about this global axis alone; none for every translation.
+};
+
+/// A case whose downward loads count as mass.
+struct MassCase {
+    std::size_t index = 0;    ///< Of Model::cases.
+    double massPerForce = 0;  ///< The row's factor over g.
     int row = 0;
 };
 
@@ -105,7 +129,8 @@ struct Options {
     bool pDelta = false;
     bool oneWay = false;
     bool lumpedMass = false;
-    int stations = 10;  ///< The equal intervals into which tables divide a member.
+    int stations = 10;     ///< The equal intervals into which tables divide a member.
+    bool preload = false;  ///< Frequencies are those under the axial forces of a case.
 };
 
 struct Model {
@@ -118,6 +143,7 @@ struct Model {
     Units units;
     Options options;
     std::vector<MemberGroup> groups;
+    std::vector<MassCase> massCases;
 };
 
 }  // namespace sa

@@ -18,6 +18,11 @@ Axes turnedAxes(double degrees) {
     return {{c, s, 0}, {-s, c, 0}, {0, 0, 1}};
 }
 
+Vector6 Spring::direction() const {
+    const Vector3 axis = turnedAxes(angle)[freedom % 3];
+    return freedom < RX ? joined(axis, {}) : joined({}, axis);
+}
+
 std::span<const Freedom> Structure::freedoms() const {
     static constexpr std::array inPlane{DX, DY, RZ};
     static constexpr std::array inSpace{DX, DY, DZ, RX, RY, RZ};
@@ -40,6 +45,10 @@ Axes Structure::chordAxes(const Member& member) const {
     if (member.roll == 0) return {x, y, z};
     const Vector3 turn = turnedAxes(member.roll).x;
     return {x, turn.x * y + turn.y * z, turn.x * z - turn.y * y};
+}
+
+double Structure::groundSide(const Member& member) const {
+    return chordAxes(member).y.y < -plumbLean ? 1 : -1;
 }
 
 double Structure::size() const {

@@ -31,13 +31,16 @@ struct Section {
     std::optional<double> IY;
     std::optional<double> J;
     std::optional<double> G;
-    std::optional<double> shearArea;  ///< Turns shear deformation on, in both local directions.
+    std::optional<double> shearArea;  ///< Turns shear deformation on: along local y, and z unless `shearAreaZ` is set.
     std::optional<double> alpha;
     std::optional<double> depth;
     std::optional<double> weight;  ///< Per length; per volume for plates.
     std::optional<double> mass;    ///< Likewise.
     std::optional<double> nu;
     std::optional<double> thickness;
+    std::optional<double> shearAreaZ;
+    std::optional<double> width;  ///< Between the faces across local z.
+    bool rigid = false;           ///< It does not deform at all, and has no A, I, IY, J or shear area.
 
     bool operator==(const Section&) const = default;
 };
@@ -53,6 +56,28 @@ struct Taper {
     int row = 0;
 
     bool operator==(const Taper&) const = default;
+};
+
+/// A rotational spring between a member's end and its node. At most one for an end and axis, and none in a hinge.
+struct SemiRigidEnd {
+    std::size_t end = 0;  ///< 0 for i, 1 for j.
+    Freedom about = RZ;   ///< RZ or RY, in local axes.
+    double stiffness = 0;
+    int row = 0;
+
+    bool operator==(const SemiRigidEnd&) const = default;
+};
+
+/// A Winkler foundation along local y, from a to b of a straight prismatic member. A model's lie beneath the whole
+/// member; the search for lift-off leaves the stretches that stay in contact.
+struct Bed {
+    double a = 0;
+    double b = 0;
+    double modulus = 0;     ///< Force per length, per unit of settlement.
+    bool liftsOff = false;  ///< It pushes from Structure::groundSide, and cannot pull.
+    int row = 0;
+
+    bool operator==(const Bed&) const = default;
 };
 
 struct Member {
@@ -74,6 +99,8 @@ struct Member {
     Freedoms releasedJ;
     std::vector<double> hinges;  ///< Strictly within the member, ascending.
     std::vector<Taper> tapers;
+    std::vector<SemiRigidEnd> semiRigidEnds;
+    std::vector<Bed> beds;  ///< Ascending and apart, and all of one modulus.
 
     bool isArch() const { return shape != Shape::Straight && shape != Shape::CurvedInPlan; }
     bool isPrismatic() const { return shape == Shape::Straight && tapers.empty(); }
@@ -93,12 +120,23 @@ struct Support {
 
 struct Spring {
     std::size_t node = 0;
-    Freedom freedom = DX;  ///< Global.
+    Freedom freedom = DX;  ///< In the spring's own axes: the global ones, turned by `angle`.
     double stiffness = 0;
     int row = 0;
-    bool liftsOff = false;  ///< Only one along Y: it can push up but not pull.
+    bool liftsOff = false;  ///< Only one along its own Y: it can push that way but not pull.
+    double angle = 0;       ///< Anticlockwise about Z, in degrees.
 
+    /// The global unit translation or rotation that it resists.
+    Vector6 direction() const;
     bool operator==(const Spring&) const = default;
+};
+
+/// Nodes at one level that move as one body in the X–Z plane. No node is in two.
+struct Diaphragm {
+    std::vector<std::size_t> nodes;  ///< At least two.
+    int row = 0;
+
+    bool operator==(const Diaphragm&) const = default;
 };
 
 struct Plate {
@@ -124,6 +162,7 @@ struct Structure {
     std::vector<Plate> plates;
     std::vector<Support> supports;
     std::vector<Spring> springs;
+    std::vector<Diaphragm> diaphragms;
 
     /// DX, DY and RZ in a plane; all six in space.
     std::span<const Freedom> freedoms() const;
@@ -131,6 +170,9 @@ struct Structure {
     /// The local axes of the straight line from i to j, roll included. In space, one within `plumbLean` of vertical
     /// takes those of a vertical line.
     Axes chordAxes(const Member& member) const;
+    /// −1 if the ground of a member's bed lies towards its local −y, else +1. It is the lower side, whichever way the
+    /// member runs; where neither is lower, −y.
+    double groundSide(const Member& member) const;
     /// The diagonal of the box that holds the nodes.
     double size() const;
 

@@ -91,6 +91,8 @@ void addWork(const Frame& frame, Mechanism& mechanism) {
             break;
         case MemberLoad::Kind::Temperature:
         case MemberLoad::Kind::Misfit:
+        case MemberLoad::Kind::DistributedCouple:
+        case MemberLoad::Kind::GradientZ:
         case MemberLoad::Kind::Gap:
         case MemberLoad::Kind::Kink:
             break;

@@ -45,6 +45,8 @@ private:
         case MemberLoad::Kind::Temperature:
             return addGradient(load.endValue);
         case MemberLoad::Kind::Misfit:
+        case MemberLoad::Kind::DistributedCouple:
+        case MemberLoad::Kind::GradientZ:
         case MemberLoad::Kind::Gap:
         case MemberLoad::Kind::Kink:
             break;

@@ -47,6 +47,8 @@ void Macaulay::addLoads(std::span<const MemberLoad> loads, const Axes& member, c
         }
         case MemberLoad::Kind::Temperature:
         case MemberLoad::Kind::Misfit:
+        case MemberLoad::Kind::DistributedCouple:
+        case MemberLoad::Kind::GradientZ:
         case MemberLoad::Kind::Gap:
         case MemberLoad::Kind::Kink:
             break;

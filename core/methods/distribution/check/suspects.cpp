@@ -86,6 +86,8 @@ void addLoadSuspects(const End& end, const LoadShare& share, double due, Suspect
         break;
     case Kind::Temperature:
     case Kind::Misfit:
+    case Kind::DistributedCouple:
+    case Kind::GradientZ:
     case Kind::Gap:
     case Kind::Kink:
         break;
