@@ -64,6 +64,12 @@ SectionState toLocal(const Axes& axes, const SectionState& state) {
     return {axes.toLocal(state.force), axes.toLocal(state.displacement)};
 }
 
+/// What the distributed loads add to the force and the moment, per unit of the parameter.
+struct LoadRates {
+    Vectors force;
+    Vectors moment;
+};
+
 /// Distributed loads that differ only in size, added up over one stretch.
 struct LoadSum {
     const MemberLoad* like;
@@ -103,8 +109,7 @@ private:
     double measureOf(const MemberLoad& load, const Axis::Point& point) const;
     std::vector<double> cutsBetween(double t0, double t1, const std::vector<LoadSum>& sums) const;
     void addStretch(double a, double b, const std::vector<LoadSum>& sums, const InitialStrains& imposed);
-    void addPiece(double t0, double t1, const Samples& samples, const Vectors& forceRates,
-                  const InitialStrains& imposed);
+    void addPiece(double t0, double t1, const Samples& samples, const LoadRates& loads, const InitialStrains& imposed);
     SectionState stateIn(const Piece& piece, double u) const {
         return toLocal(axis().at(std::lerp(piece.t0, piece.t1, u)).axes, piece.at(u));
     }
@@ -177,33 +182,35 @@ void IntegratedResponse::addStretch(double a, double b, const std::vector<LoadSu
     const std::vector<double> cuts = cutsBetween(axis().parameter(a), axis().parameter(b), sums);
     for (std::size_t k = 1; k < cuts.size(); ++k) {
         const Samples samples = geometry_->sample(cuts[k - 1], cuts[k]);
-        Vectors forceRates;
+        LoadRates loads;
         for (const LoadSum& sum : sums) {
+            Vectors& rates = sum.like->kind == MemberLoad::Kind::Distributed ? loads.force : loads.moment;
             for (std::size_t j = 0; j < order; ++j) {
                 const Axis::Point& point = samples[j].point;
                 const double intensity = sum.intensity.value + sum.intensity.slope * (point.x - a);
-                forceRates[j] -= intensity * measureOf(*sum.like, point) * directionOf(*sum.like, point);
+                rates[j] -= intensity * measureOf(*sum.like, point) * directionOf(*sum.like, point);
             }
         }
-        addPiece(cuts[k - 1], cuts[k], samples, forceRates, imposed);
+        addPiece(cuts[k - 1], cuts[k], samples, loads, imposed);
     }
 }
 
-void IntegratedResponse::addPiece(double t0, double t1, const Samples& samples, const Vectors& forceRates,
+void IntegratedResponse::addPiece(double t0, double t1, const Samples& samples, const LoadRates& loads,
                                   const InitialStrains& imposed) {
     const double width = t1 - t0;
-    VectorSeries force(linearPart(reached_.force), forceRates, width);
+    VectorSeries force(linearPart(reached_.force), loads.force, width);
     const Vectors forces = force.atNodes();
 
     Vectors rates;
     for (std::size_t j = 0; j < order; ++j)
-        rates[j] = samples[j].point.speed * cross(forces[j], samples[j].point.axes.x);
+        rates[j] = samples[j].point.speed * cross(forces[j], samples[j].point.axes.x) + loads.moment[j];
     VectorSeries moment(angularPart(reached_.force), rates, width);
     const Vectors moments = moment.atNodes();
 
     for (std::size_t j = 0; j < order; ++j) {
         const auto& [point, section] = samples[j];
         Vector3 curvature = timesEach(angularPart(section.compliance), point.axes.toLocal(moments[j]));
+        curvature.y += section.alpha * imposed.gradientZ * section.perWidth;
         curvature.z -= section.alpha * imposed.gradient * section.perDepth;
         rates[j] = point.speed * point.axes.toGlobal(curvature);
     }

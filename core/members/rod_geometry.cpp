@@ -40,7 +40,8 @@ bool isResolved(const Samples& samples) {
             return false;
     }
     return isResolved(samples, [](const Sample& s) { return 1 / s.point.speed; }) &&
-           isResolved(samples, [](const Sample& s) { return s.section.perDepth; });
+           isResolved(samples, [](const Sample& s) { return s.section.perDepth; }) &&
+           isResolved(samples, [](const Sample& s) { return s.section.perWidth; });
 }
 
 }  // namespace

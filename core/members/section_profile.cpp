@@ -12,10 +12,12 @@ namespace sa {
 namespace {
 
 void requireAlike(const Member& member, const Taper& taper, const Section& own, const Section& far) {
-    if (member.bar || far.shearArea.has_value() == own.shearArea.has_value()) return;
+    const bool alikeInY = far.shearArea.has_value() == own.shearArea.has_value();
+    const bool alikeInZ = own.shearArea || far.shearAreaZ.has_value() == own.shearAreaZ.has_value();
+    if (member.bar || (alikeInY && alikeInZ)) return;
     throw Failure(phrase("Member {} tapers from section {} to {}, but only one of them has a shear area. Give both an "
-                         "AS, or neither.",
-                         member.name, own.name, far.name),
+                         "{}, or neither.",
+                         member.name, own.name, far.name, alikeInY ? "ASZ" : "AS"),
                   taper.row);
 }
 
@@ -39,7 +41,10 @@ void requireModerate(const Member& member, const Taper& taper, const Section& ow
 }  // namespace
 
 SectionProfile::Linear SectionProfile::linearOf(const Section& section) {
-    Linear linear{.E = section.E, .alpha = section.alpha.value_or(0), .depth = section.depth.value_or(0)};
+    Linear linear{.E = section.E,
+                  .alpha = section.alpha.value_or(0),
+                  .depth = section.depth.value_or(0),
+                  .width = section.width.value_or(0)};
     const Vector6 compliance = complianceOf(section);
     for (std::size_t k = 0; k < 6; ++k) linear.size[k] = compliance[k] > 0 ? 1 / (compliance[k] * section.E) : 0;
     linear.size[RZ] = std::cbrt(linear.size[RZ]);
@@ -72,6 +77,8 @@ SectionProfile::Properties SectionProfile::at(double x) const {
     }
     if (stretch.atA.depth > 0 && stretch.atB.depth > 0)
         properties.perDepth = 1 / between(stretch.atA.depth, stretch.atB.depth);
+    if (stretch.atA.width > 0 && stretch.atB.width > 0)
+        properties.perWidth = 1 / between(stretch.atA.width, stretch.atB.width);
     return properties;
 }
 

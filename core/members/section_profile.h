@@ -14,6 +14,7 @@ public:
         Vector6 compliance{};
         double alpha = 0;
         double perDepth = 0;  ///< 1/depth; 0 without a depth.
+        double perWidth = 0;  ///< Likewise.
     };
 
     /// Its tapers must be in order along it. Throws Failure for one that cannot be integrated.
@@ -29,6 +30,7 @@ private:
         Vector6 size{};  ///< Each rigidity over E, but for bending its cube root; 0 for a rigid one.
         double alpha = 0;
         double depth = 0;
+        double width = 0;
     };
     struct Stretch {
         double a = 0;

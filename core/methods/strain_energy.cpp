@@ -22,7 +22,7 @@ struct Energies {
 
 /// A CABLE has no stiffness, so its energy is not known.
 constexpr Scope energyScope{"Strain energy", "elastic members, plates and springs in first order",
-                            feature::anyFrame | feature::oneWay | Features{Feature::Plate}};
+                            feature::anyFrame | feature::rodLoads | feature::oneWay | Features{Feature::Plate}};
 
 using EnergiesKey = MemoKey<struct EnergiesTag, Energies, Combination>;
 

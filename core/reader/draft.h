@@ -48,7 +48,8 @@ struct SideEdge {
 struct KnownShape {
     double plasticModulus = 0;
     std::optional<double> yieldStress;
-    Section defaults;  ///< Of the properties that a PROPERTY row may replace.
+    Section defaults;     ///< Of the properties that a PROPERTY row may replace.
+    double centroid = 0;  ///< Below the top face.
 };
 
 /// The value of a symbol such as EI, and the row that gives it; 0 for none.
@@ -127,6 +128,8 @@ struct Draft {
     std::size_t nodesPlaced = 0;
     std::map<std::pair<std::size_t, std::size_t>, std::pair<std::size_t, int>> meshSides;  ///< Divisions and row.
     std::vector<std::vector<std::size_t>> platesAtNode;
+    std::vector<std::vector<std::size_t>> membersAtNode;  ///< Made for the first FLOOR row.
+    bool faultyMembers = false;
 
     std::size_t currentCase = none;
     std::size_t spreadLoads = 0;  ///< Made by rows that load many parts at once.

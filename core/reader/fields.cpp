@@ -91,7 +91,7 @@ void Fields::skipNumber(const Quantity& quantity) {
     if (plain) takeUnit(quantity);
 }
 
-/// What else may follow a number wins: a section called `m`, the key `G`, the case after a factor.
+/// What else may follow a number wins: a section called `m`, the key `G`, the corner `C`, the case after a factor.
 const std::string* Fields::takeUnit(const Quantity& quantity) {
     const auto* text = has() ? std::get_if<std::string>(&peek()) : nullptr;
     if (text == nullptr || quantity.powers == Powers{} || isValue(peek())) return nullptr;
@@ -99,6 +99,7 @@ const std::string* Fields::takeUnit(const Quantity& quantity) {
     const auto unit = draft_.units ? draft_.units->unitFor(trimmed(*text), quantity) : parseUnit(trimmed(*text));
     if (!unit || draft_.sectionNames.find(key.text()) != none) return nullptr;
     if (keyword() == "PROPERTY" && key.text() == "G") return nullptr;
+    if (keyword() == "FLOOR" && draft_.nodeNames.find(key.text()) != none) return nullptr;
     skip();
     return text;
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "members/straight_rod.h"
 #include "model/taper.h"
 #include "reader/rows.h"
 
@@ -19,8 +20,8 @@ Part carrierIn(Fields& row) {
 }
 
 void checkDirection(Fields& row, const Direction& direction, Kind kind, Part part) {
-    const bool isCouple = kind == Kind::Couple;
-    if (part.kind == Part::Kind::Cable && !isCouple && (direction.freedom != DY || direction.local)) {
+    const bool isCouple = kind == Kind::Couple || kind == Kind::DistributedCouple;
+    if (part.kind == Part::Kind::Cable && kind != Kind::Couple && (direction.freedom != DY || direction.local)) {
         row.fail("A cable takes only vertical forces, as the theory of the hanging cable assumes. Use DOWN or UP.");
     } else if (part.kind == Part::Kind::Cable && isCouple && direction.freedom % 3 != DZ) {
         row.fail("A cable's girder takes couples only in its own plane. Use CW or CCW.");
@@ -30,18 +31,34 @@ void checkDirection(Fields& row, const Direction& direction, Kind kind, Part par
         row.fail(phrase("{} is a force: its direction is DOWN, UP, LEFT, RIGHT or an axis. For a moment, use COUPLE.",
                         row.keyword()));
     } else if (direction.projected && (kind != Kind::Distributed || direction.local)) {
-        row.fail("PROJECTED is for distributed loads in a global direction. Leave it out.");
+        row.fail("PROJECTED is for distributed forces in a global direction. Leave it out.");
     } else {
         row.allows(isCouple ? static_cast<Freedom>(RX + direction.freedom % 3) : direction.freedom);
     }
 }
 
-/// Reads the direction.
+/// How a torque divides between the ends of a member depends on its stiffness in torsion.
+void checkTorque(Draft& draft, Fields& row, const MemberLoad& load) {
+    constexpr double acrossMember = 1e-9;  // A cosine below this is round-off.
+    const Structure& structure = draft.structure();
+    const Member& member = structure.members[load.member];
+    if (row.failed() || !(member.span > 0) || member.i == none || member.j == none || member.section == none) return;
+    const Section& section = structure.sections[member.section];
+    const bool pinEnded = member.shape == Shape::Straight && member.releasedI[RZ] && member.releasedJ[RZ];
+    const bool twists = !member.bar && (!pinEnded || section.rigid || (section.G && section.J));
+    if (twists || !(std::abs(localDirection(load, structure.chordAxes(member)).x) > acrossMember)) return;
+    row.fail(phrase(
+        "This load twists {}, which carries no torque. {}", member.name,
+        member.bar ? "Make it a MEMBER instead of a BAR." : phrase("Give section {} a G and a J.", section.name)));
+}
+
+/// Reads the direction. One that turns makes a distributed load a couple.
 MemberLoad startLoad(Draft& draft, Fields& row, Kind kind, Part part) {
     MemberLoad load{.member = part.index, .kind = kind, .row = row.row()};
     const std::optional<Direction> direction = row.direction();
     if (!direction) return load;
-    checkDirection(row, *direction, kind, part);
+    if (kind == Kind::Distributed && direction->turns()) load.kind = Kind::DistributedCouple;
+    checkDirection(row, *direction, load.kind, part);
     load.direction = direction->vector();
     load.local = direction->local;
     const bool onCable = part.kind == Part::Kind::Cable;
@@ -50,6 +67,7 @@ MemberLoad startLoad(Draft& draft, Fields& row, Kind kind, Part part) {
     } else if (onCable || (part.kind == Part::Kind::Member && draft.structure().members[part.index].isArch())) {
         load.measure = Measure::Horizontal;
     }
+    if (load.kind == Kind::DistributedCouple && part.kind == Part::Kind::Member) checkTorque(draft, row, load);
     return load;
 }
 
@@ -66,8 +84,9 @@ void add(Draft& draft, Part part, const MemberLoad& load) {
 void readDistributed(Draft& draft, Fields& row, bool uniform) {
     const Part part = carrierIn(row);
     MemberLoad load = startLoad(draft, row, Kind::Distributed, part);
-    load.value = row.number(uniform ? "the intensity w" : "the intensity w1", quantity::intensity);
-    load.endValue = uniform ? load.value : row.number("the intensity w2", quantity::intensity);
+    const Quantity& intensity = load.kind == Kind::Distributed ? quantity::intensity : quantity::momentPerLength;
+    load.value = row.number(uniform ? "the intensity w" : "the intensity w1", intensity);
+    load.endValue = uniform ? load.value : row.number("the intensity w2", intensity);
     load.a = row.leftOut() ? 0 : row.position("the start a", part);
     load.b = row.leftOut() ? spanOf(draft, part) : row.position("the end b", part);
     if (load.b <= load.a) {
@@ -99,12 +118,13 @@ void heatPlates(Draft& draft, Fields& row, Part part, double rise) {
     }
 }
 
-void checkHeatedMember(Draft& draft, Fields& row, const Member& member, bool hasGradient) {
+void checkHeatedMember(Draft& draft, Fields& row, const Member& member, bool acrossY, bool acrossZ) {
     const auto check = [&](std::size_t index) {
         if (index == none || row.failed()) return;
         const Section& section = draft.structure().sections[index];
         requireProperty(row, section.name, section.alpha, "ALPHA");
-        if (hasGradient) requireProperty(row, section.name, section.depth, "DEPTH");
+        if (acrossY) requireProperty(row, section.name, section.depth, "DEPTH");
+        if (acrossZ) requireProperty(row, section.name, section.width, "WIDTH");
     };
     check(member.section);
     if (!draft.maySpread(member.tapers.size(), row.row())) return;
@@ -192,14 +212,23 @@ void readCouple(Draft& draft, Fields& row) {
 void readTemperature(Draft& draft, Fields& row) {
     const Part part = row.part();
     MemberLoad load{.member = part.index, .kind = Kind::Temperature, .b = spanOf(draft, part), .row = row.row()};
-    load.value = row.has(1) && row.leftOut() ? 0 : row.number("the rise", quantity::temperature);
+    load.value = (row.has(1) || row.has(2)) && row.leftOut() ? 0 : row.number("the rise", quantity::temperature);
     load.endValue = row.numberOr(0, "the gradient", quantity::temperature);
-    const bool hasGradient = std::abs(load.endValue) > 0;
+    // Text here is left as a cell too many, which is how a note beside the row is known.
+    const bool hasLastCell = row.has() && isValue(row.peek());
+    const double gradientZ = hasLastCell ? row.number("the gradient across z", quantity::temperature) : 0;
+    const bool acrossY = std::abs(load.endValue) > 0;
+    const bool acrossZ = std::abs(gradientZ) > 0;
     if (part.kind == Part::Kind::Unknown) return;
     if (part.kind == Part::Kind::Member) {
-        checkHeatedMember(draft, row, draft.structure().members[part.index], hasGradient);
+        if (acrossZ) row.allows(RY);
+        checkHeatedMember(draft, row, draft.structure().members[part.index], acrossY, acrossZ);
         add(draft, part, load);
-    } else if (hasGradient) {
+        if (acrossZ) {
+            add(draft, part,
+                {.member = part.index, .kind = Kind::GradientZ, .value = gradientZ, .b = load.b, .row = load.row});
+        }
+    } else if (acrossY || acrossZ) {
         row.fail(
             phrase("Only a member takes a gradient of temperature, and {} is none. Leave it out.", draft.nameOf(part)));
     } else if (part.kind == Part::Kind::Cable) {
@@ -224,11 +253,12 @@ constexpr Vector3 down{0, -1, 0};
 /// Spells self-weight out as loads, and notes what has no WEIGHT.
 class Weighing {
 public:
-    Weighing(Draft& draft, double factor, int row)
+    Weighing(Draft& draft, double factor, const Vector3& direction, int row)
         : draft_(draft),
           structure_(draft.structure()),
           loading_(draft.loadCase().loading),
           factor_(factor),
+          direction_(direction),
           row_(row),
           noted_(structure_.sections.size()) {}
 
@@ -237,7 +267,7 @@ public:
         for (std::size_t k = 0; k < structure_.plates.size(); ++k) {
             const double weight = weightOf(structure_.plates[k].section);
             if (weight == 0) continue;
-            loading_.onPlates.push_back({k, PlateLoad::Kind::Body, 0, down, weight, weight, row_});
+            loading_.onPlates.push_back({k, PlateLoad::Kind::Body, 0, direction_, weight, weight, row_});
         }
         for (std::size_t k = 0; k < draft_.model.cables.size(); ++k) {
             const Cable& cable = draft_.model.cables[k];
@@ -260,8 +290,8 @@ private:
 
     void add(std::vector<MemberLoad>& loads, std::size_t member, double a, double b, double atA, double atB) const {
         if (!(b > a) || (atA == 0 && atB == 0)) return;
-        loads.push_back(
-            {member, MemberLoad::Kind::Distributed, down, false, MemberLoad::Measure::Length, atA, atB, a, b, row_});
+        loads.push_back({member, MemberLoad::Kind::Distributed, direction_, false, MemberLoad::Measure::Length, atA,
+                         atB, a, b, row_});
     }
 
     void weighMember(std::size_t index) {
@@ -277,21 +307,44 @@ private:
     const Structure& structure_;
     Loading& loading_;
     double factor_;
+    Vector3 direction_;
     int row_;
     std::vector<bool> noted_;
     std::vector<std::string> weightless_;
 };
 
+Vector3 gravityIn(Draft& draft, Fields& row) {
+    const std::optional<Direction> direction = row.leftOut() ? std::nullopt : row.direction();
+    if (!direction) return down;
+    if (direction->turns() || direction->local || direction->projected) {
+        row.fail(
+            "Self-weight is a force along one global axis. Use DOWN, UP, LEFT, RIGHT, or an axis such as X or -Z.");
+    } else if (row.allows(direction->freedom) && direction->freedom != DY) {
+        const auto& weights = draft.cableWeights;
+        const auto heavy =
+            std::find_if(weights.begin(), weights.end(), [](const auto& weight) { return weight > 0.0; });
+        if (heavy != weights.end()) {
+            row.fail(
+                phrase("Cable {} takes only vertical forces, so its weight cannot act this way. Give it WEIGHT 0, "
+                       "or put it in a model of its own.",
+                       draft.model.cables[heavy - weights.begin()].name));
+        }
+    }
+    return direction->vector();
+}
+
 }  // namespace
 
 void readSelfWeight(Draft& draft, Fields& row) {
-    const double factor = row.numberOr(1, "the factor", quantity::ratio);
+    const bool startsWithDirection = row.has() && !row.has(1) && parseDirection(Key(row.peek()).text());
+    const double factor = startsWithDirection ? 1 : row.numberOr(1, "the factor", quantity::ratio);
+    const Vector3 direction = gravityIn(draft, row);
     const Structure& structure = draft.structure();
     std::size_t parts = structure.plates.size() + structure.sections.size() + draft.model.cables.size();
     for (const Member& member : structure.members) parts += 1 + 2 * member.tapers.size();
     if (row.failed() || !draft.maySpread(parts, row.row())) return;
 
-    Weighing weighing(draft, factor, row.row());
+    Weighing weighing(draft, factor, direction, row.row());
     weighing.run();
     const std::vector<std::string>& weightless = weighing.weightless();
     if (weightless.empty()) return;

@@ -156,16 +156,20 @@ void failUnknownSection(Draft& draft, Fields& row, const Cell& cell) {
 
 KnownShape unsoundShape() {
     return {.plasticModulus = NAN,
-            .defaults = {.IY = NAN, .J = NAN, .G = NAN, .alpha = NAN, .depth = NAN, .weight = NAN, .mass = NAN}};
+            .defaults = {
+                .IY = NAN, .J = NAN, .G = NAN, .alpha = NAN, .depth = NAN, .weight = NAN, .mass = NAN, .width = NAN}};
 }
 
 void giveShape(Draft& draft, std::size_t section, const SectionProperties& properties) {
     Section& own = draft.structure().sections[section];
     own.A = properties.A;
     own.I = properties.horizontalAxis.I;
-    draft.shapes[section] = {
-        .plasticModulus = properties.horizontalAxis.Zp,
-        .defaults = {.IY = properties.verticalAxis.I, .J = properties.J, .depth = properties.depth}};
+    draft.shapes[section] = {.plasticModulus = properties.horizontalAxis.Zp,
+                             .defaults = {.IY = properties.verticalAxis.I,
+                                          .J = properties.J,
+                                          .depth = properties.depth,
+                                          .width = properties.width},
+                             .centroid = properties.horizontalAxis.centroid};
 }
 
 bool giveSteelShape(Draft& draft, Fields& row, const Cell& name, std::size_t section) {

@@ -105,6 +105,12 @@ void readTemperature(Draft& draft, Fields& row);
 void readMisfit(Draft& draft, Fields& row);
 void readSelfWeight(Draft& draft, Fields& row);
 
+// floor_rows.cpp
+void readFloor(Draft& draft, Fields& row);
+
+// tendon_rows.cpp
+void readTendon(Draft& draft, Fields& row);
+
 // case_rows.cpp
 void readCase(Draft& draft, Fields& row);
 void readCombinationName(Draft& draft, Fields& row);

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "cells/problem.h"
+#include "cells/words.h"
 #include "reader/made_sections.h"
 #include "reader/rows.h"
 
@@ -20,10 +21,11 @@ const Vocabulary<Value>& propertyWords() {
     static const Vocabulary<Value> words{
         {"ALPHA", &Section::alpha},   {"DEPTH", &Section::depth},
         {"WEIGHT", &Section::weight}, {"MASS", &Section::mass},
-        {"G", &Section::G},           {"AS", &Section::shearArea},
+        {"G", &Section::G},           {"AS|ASY", &Section::shearArea},
         {"J", &Section::J},           {"IY", &Section::IY},
         {"NU|POISSON", &Section::nu}, {"THICKNESS", &Section::thickness},
         {"MP", &Section::Mp},         {"FY", yieldStressKey},
+        {"WIDTH", &Section::width},   {"ASZ", &Section::shearAreaZ},
     };
     return words;
 }
@@ -31,11 +33,13 @@ const Vocabulary<Value>& propertyWords() {
 double propertyIn(Fields& row, Value key, bool ofPlates, bool ofEI) {
     if (key == &Section::alpha) return row.number("ALPHA", quantity::expansion);
     if (key == &Section::depth) return row.positive("DEPTH", quantity::length);
+    if (key == &Section::width) return row.positive("WIDTH", quantity::length);
     if (key == &Section::weight)
         return row.notNegative("WEIGHT", ofPlates ? quantity::unitWeight : quantity::intensity);
     if (key == &Section::mass) return row.notNegative("MASS", ofPlates ? quantity::density : quantity::massPerLength);
     if (key == &Section::G) return row.positive("G", quantity::stress);
     if (key == &Section::shearArea) return row.positive("AS", quantity::area);
+    if (key == &Section::shearAreaZ) return row.positive("ASZ", quantity::area);
     if (key == &Section::J) return row.positive("J", quantity::inertia);
     if (key == &Section::IY) return row.positive("IY", ofEI ? quantity::rigidity : quantity::inertia);
     if (key == &Section::thickness) return row.positive("THICKNESS", quantity::length);
@@ -53,6 +57,12 @@ void readPairs(Fields& row, bool ofPlates, bool ofEI, PlaceOf placeOf) {
     bool first = true;
     for (; first || !row.atEnd(); first = false) {
         if (!first && row.leftOut()) continue;
+        // Blamed on its own cell, such a word stays a note in the tables of release 1.0, where it was no key.
+        if (!first && !row.has(1) && isAmong(Key(row.peek()).text(), "WIDTH|ASY|ASZ")) {
+            row.skip();
+            row.fail("This property has no value. Give one in the next cell.");
+            continue;
+        }
         const std::optional<Value> key = row.word("the property", propertyWords());
         std::optional<double>* place = key ? placeOf(*key) : nullptr;
         if (place == nullptr) {
@@ -77,8 +87,8 @@ void readCableProperty(Draft& draft, Fields& row, std::size_t cable) {
 }
 
 void fillFromShape(const KnownShape& shape, Section& section) {
-    for (const Value key :
-         {&Section::IY, &Section::J, &Section::G, &Section::alpha, &Section::depth, &Section::weight, &Section::mass}) {
+    for (const Value key : {&Section::IY, &Section::J, &Section::G, &Section::alpha, &Section::depth, &Section::width,
+                            &Section::weight, &Section::mass}) {
         if (!(section.*key)) section.*key = shape.defaults.*key;
     }
     if (shape.yieldStress && !section.Mp) section.Mp = *shape.yieldStress * shape.plasticModulus;
@@ -88,7 +98,7 @@ void fillFromShape(const KnownShape& shape, Section& section) {
 void giveTorsionalRigidity(const Draft& draft, Section& section) {
     if (draft.GJ.row == 0 || !section.I) return;
     if (!section.IY) section.IY = section.I;
-    if (section.G || section.J || section.shearArea) return;
+    if (section.G || section.J || section.shearArea || section.shearAreaZ) return;
     section.G = 1;
     section.J = *section.I / draft.EI.value * draft.GJ.value;
 }
@@ -137,6 +147,7 @@ private:
         if (section.shearArea) need(section.G, "G");
         if (!structure_.space) return;
         need(section.IY, "IY");
+        if (section.shearAreaZ) need(section.G, "G");
         const Freedoms hinge = hingeReleases(structure_);
         if (member.shape == Shape::Straight && (member.releasedI & member.releasedJ & hinge) == hinge) return;
         need(section.G, "G");

@@ -54,6 +54,8 @@ inline constexpr Quantity force{{1, 0}, "a force", "kN, tf or kip"};
 inline constexpr Quantity moment{{1, 1}, "a moment", "kNm or kip-ft"};
 inline constexpr Quantity rigidity{{1, 2}, "a force times an area", "kNm2 or kip-in2"};
 inline constexpr Quantity intensity{{1, -1}, "a force per length", "kN/m or kip/ft"};
+inline constexpr Quantity momentPerLength{{1, 0}, "a moment per length", "kNm/m or kip-ft/ft"};
+inline constexpr Quantity pressure{{1, -2}, "a force per area", "kPa, kN/m2 or psf"};
 inline constexpr Quantity stress{{1, -2}, "a stress", "GPa or ksi"};
 inline constexpr Quantity unitWeight{{1, -3}, "a force per volume", "kN/m3 or pcf"};
 inline constexpr Quantity mass{{1, -1, 2}, "a mass", "kg or lb"};

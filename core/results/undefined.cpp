@@ -30,7 +30,9 @@ Marks marksOf(const Model& model) {
             if (!member.bar) continue;
             const Section& section = structure.sections[member.section];
             Vector3 across = localDirection(load, structure.chordAxes(member));
-            if (load.kind == MemberLoad::Kind::Couple) across = cross(across, {1, 0, 0});
+            const bool turns =
+                load.kind == MemberLoad::Kind::Couple || load.kind == MemberLoad::Kind::DistributedCouple;
+            if (turns) across = cross(across, {1, 0, 0});
             if (!section.I && std::abs(across.y) > alongBar) marks.bendsFreely[load.member][0] = true;
             if (!section.IY && std::abs(across.z) > alongBar) marks.bendsFreely[load.member][1] = true;
         }

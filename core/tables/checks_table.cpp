@@ -15,9 +15,9 @@ namespace {
 constexpr double unremarkableError = 1e-9;
 
 /// The loads are added up by following each member from one end, as if nothing held it between.
-constexpr Scope checksScope{
-    "The CHECKS table", "structures that are held at their nodes",
-    feature::anyFrame | feature::oneWay | Features{Feature::Plate, Feature::Cable, Feature::SecondOrder}};
+constexpr Scope checksScope{"The CHECKS table", "structures that are held at their nodes",
+                            feature::anyFrame | feature::rodLoads | feature::oneWay |
+                                Features{Feature::Plate, Feature::Cable, Feature::SecondOrder}};
 
 /// Forces, and their moments about the origin.
 struct Resultant {
@@ -42,6 +42,7 @@ Resultant totalLoad(const Structure& structure, const Loading& loading) {
         const Member& member = structure.members[load.member];
         SA_ASSERT(followsStatics(structure, member));
         if (k == 0 || loading.onMembers[k - 1].member != load.member) rod = makeRod(structure, member);
+        if (load.prestress) continue;  // A tendon is part of its member, and applies nothing to the whole.
         const Vector6 carried = scaled(-1, rod->follow({}, {&load, 1})->state(member.span, Side::After).force);
         total.add(structure.nodes[member.j].position, rod->axes(member.span).toGlobal(carried));
     }

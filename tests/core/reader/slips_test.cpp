@@ -37,6 +37,10 @@ const std::vector<std::string> soundModels{
     "SECTION, S, 1, 1 | TRUSS, PRATT, 8, 2, 4, S, S | LOAD, U*, DOWN, 1 | PATH, TOP | AXLE, 1",
     R"(UNITS, kN, m | AE, 5 | GJ, 2 | MP, 9 | SHAPE, B, 200, RECTANGLE, 1, 2 | SPAN, 6, B | SPAN, 4, IPE 300 |
        BAR, Col, A, C, AE | PATH, AB | CASE, T | VEHICLE, LM1 | CASE, U | VEHICLE, HL93 TRUCK, 1.5)",
+    R"(SECTION, S, 1, 1 | PROPERTY, S, WEIGHT, 1, ALPHA, 1, WIDTH, 1 | NODE, A, 0, 0, 0 | NODE, B, 6, 0, 0 |
+       NODE, E, 6, 0, 4 | NODE, I, 0, 0, 4 | BAR, AB, A, B, S | BAR, BE, B, E, S | BAR, M, E, I, S | BAR, IA, I, A, S |
+       FLOOR, 5, A, B, E, I | FLOOR, 2, B, E, I, A, ONEWAY | TENDON, AB, 9, 0, 0.2, 0 | UDL, AB, CW, 1 |
+       SELFWEIGHT, 0.1, X | SELFWEIGHT, 1, Z | TEMP, M, 0, 0, 5)",
 };
 
 /// Enough of a reading to tell whether a row has had any effect on it.
