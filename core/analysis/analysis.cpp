@@ -42,7 +42,8 @@ std::vector<std::string> namesOf(const Model& model, Item item) {
 }
 
 /// Those for which superposition is known to hold. Any other goes to solveNonlinear, which has a list of its own.
-constexpr Features linearFeatures = feature::anyFrame | feature::rodLoads | Features{Feature::Plate, Feature::Cable};
+constexpr Features linearFeatures = feature::anyFrame | feature::joints | feature::rodLoads |
+                                    Features{Feature::Foundation, Feature::Plate, Feature::Cable};
 
 using SolutionKey = MemoKey<struct SolutionTag, Solution, Combination>;
 

@@ -6,6 +6,7 @@
 #include "cells/text.h"
 #include "members/load_actions.h"
 #include "model/features.h"
+#include "numeric/quadrature.h"
 #include "numeric/vectors.h"
 
 namespace sa {
@@ -17,6 +18,16 @@ Vector6 unit(std::size_t index) {
     Vector6 v{};
     v[index] = 1;
     return v;
+}
+
+/// The work of one set of chord forces on the deformations of another, in a uniform member whose length and rigidities
+/// are 1.
+double uniformWork(const Vector6& p, const Vector6& q) {
+    double work = p[Axial] * q[Axial] + p[Torque] * q[Torque];
+    for (const auto& [i, j] : {std::pair(MomentZi, MomentZj), std::pair(MomentYi, MomentYj)}) {
+        work += (p[i] * q[i] + p[j] * q[j]) / 3 - (p[i] * q[j] + p[j] * q[i]) / 6;
+    }
+    return work;
 }
 
 }  // namespace
@@ -31,6 +42,7 @@ MemberElement::MemberElement(const Structure& structure, const Member& member)
       flexibility_(chordFlexibility()) {
     SA_ASSERT(followsStatics(structure, member));
     listReleases(member);
+    addEndSprings(member);
     if (!solveReleases()) {
         throw Failure(phrase("The structure is a mechanism: the hinges and releases of member {} let it move between "
                              "nodes {} and {} without straining. Remove one of them.",
@@ -39,6 +51,8 @@ MemberElement::MemberElement(const Structure& structure, const Member& member)
     }
     inextensible_ = member.shape == Shape::Straight && !structure.sections[member.section].A && !member.releasedI[DX] &&
                     !member.releasedJ[DX];
+    constraints_[0] = inextensible_;
+    if (structure.sections[member.section].rigid) constrainRigidForces();
     if (!invertFlexibility()) {
         throw Failure(phrase("The stiffness of member {} is too large or too small to work with. Check its length and "
                              "the properties of section {}.",
@@ -113,6 +127,42 @@ void MemberElement::listReleases(const Member& member) {
     }
 }
 
+void MemberElement::addEndSprings(const Member& member) {
+    for (const SemiRigidEnd& end : member.semiRigidEnds) {
+        SA_REQUIRE(end.stiffness > 0 && end.about >= RY);
+        EndSpring spring{end.end == 0 ? 0 : span_, end.end == 0 ? Side::Before : Side::After, end.about,
+                         1 / end.stiffness};
+        for (std::size_t b = 0; b < chordCount_; ++b) spring.moments[b] = forceAt(spring.x, unit(b))[end.about];
+        for (std::size_t b = 0; b < chordCount_; ++b)
+            addScaled(flexibility_[b], spring.flexibility * spring.moments[b], spring.moments);
+        springs_.push_back(spring);
+    }
+}
+
+/// The constrained forces are made to do no work on each other, or on the rest, as in a uniform member. The solver can
+/// then share redundant ones singly, and still get the limit of ever stiffer uniform members.
+void MemberElement::constrainRigidForces() {
+    SA_REQUIRE(!integrated_);
+    for (std::size_t m = 0; m < basicCount_; ++m) {
+        constraints_[m] = std::none_of(springs_.begin(), springs_.end(),
+                                       [&](const EndSpring& spring) { return dot(spring.moments, basics_[m]) != 0; });
+    }
+    for (std::size_t m = 0; m < basicCount_; ++m) {
+        for (std::size_t n = 0; n < basicCount_ && constraints_[m]; ++n) {
+            const double share = uniformWork(basics_[m], basics_[n]) / uniformWork(basics_[m], basics_[m]);
+            if (n == m || share == 0) continue;
+            if (constraints_[n]) {
+                // Their difference is pure bending, which keeps its digits however short the member is.
+                const Vector6 other = basics_[n];
+                addScaled(basics_[n], 1, basics_[m]);
+                addScaled(basics_[m], -1, other);
+            } else {
+                addScaled(basics_[n], -share, basics_[m]);
+            }
+        }
+    }
+}
+
 /// Gauss–Jordan elimination on "the force in each release, for each chord force", with all forces taken as moments over
 /// the chord. The basic forces are its null space. False if the releases are dependent, which is a mechanism.
 /// It is written out for fixed arrays, as it runs for every bar of a truss and must not allocate.
@@ -159,23 +209,24 @@ bool MemberElement::solveReleases() {
 }
 
 bool MemberElement::invertFlexibility() {
-    const std::size_t first = inextensible_ ? 1 : 0;
     Matrix6& k = stiffness_;
-    for (std::size_t m = first; m < basicCount_; ++m) {
+    for (std::size_t m = 0; m < basicCount_; ++m) {
+        if (constraints_[m]) continue;
         Vector6 deformation{};
         for (std::size_t b = 0; b < chordCount_; ++b) addScaled(deformation, basics_[m][b], flexibility_[b]);
-        for (std::size_t n = first; n < basicCount_; ++n) k[m][n] = dot(deformation, basics_[n]);
+        for (std::size_t n = 0; n < basicCount_; ++n) k[m][n] = constraints_[n] ? 0 : dot(deformation, basics_[n]);
     }
     // In place, and with no pivoting, as the matrix is positive definite.
-    for (std::size_t p = first; p < basicCount_; ++p) {
+    for (std::size_t p = 0; p < basicCount_; ++p) {
+        if (constraints_[p]) continue;
         // Products of three such numbers stay finite.
         constexpr double workable = 1e100;
         const double inverse = 1 / k[p][p];
         if (!(inverse > 1 / workable && inverse < workable)) return false;
         k[p][p] = 1;
         k[p] = scaled(inverse, k[p]);
-        for (std::size_t m = first; m < basicCount_; ++m) {
-            if (m == p) continue;
+        for (std::size_t m = 0; m < basicCount_; ++m) {
+            if (m == p || constraints_[m]) continue;
             const double factor = -k[m][p];
             k[m][p] = 0;
             addScaled(k[m], factor, k[p]);
@@ -218,6 +269,23 @@ double MemberElement::meanAxialForce(std::span<const MemberLoad> loads) const {
     return sum / span_;
 }
 
+/// Adds the constrained moments that leave a uniform member unbent and untwisted between its ends.
+void MemberElement::addRigidFixingMoments(std::span<const MemberLoad> loads, Vector6& chordForces) const {
+    const auto response = chord_.follow({.force = forceAt(0, chordForces)}, loads);
+    const std::vector<double> breaks = response->breaks();
+    for (std::size_t m = inextensible_ ? 1 : 0; m < basicCount_; ++m) {
+        if (!constraints_[m]) continue;
+        const auto product = [&](double x) {
+            return dot(angularPart(forceAt(x, basics_[m])), angularPart(response->state(x, Side::After).force));
+        };
+        constexpr std::size_t pointsForQuartic = 3;
+        double work = 0;
+        for (std::size_t k = 1; k < breaks.size(); ++k)
+            work += gaussIntegral(product, breaks[k - 1], breaks[k], pointsForQuartic);
+        addScaled(chordForces, -work / (span_ * uniformWork(basics_[m], basics_[m])), basics_[m]);
+    }
+}
+
 MemberElement::Loaded MemberElement::load(std::span<const MemberLoad> loads) const {
     // First as if end i were free; then with the chord forces that empty the releases.
     const auto free = integrated_ ? integrated_->follow({}, loads) : nullptr;
@@ -235,8 +303,11 @@ MemberElement::Loaded MemberElement::load(std::span<const MemberLoad> loads) con
                   releaseForces_[r]);
     }
     if (inextensible_) chordForces[Axial] -= meanAxialForce(loads);
+    if (constraints_.count() > (inextensible_ ? 1U : 0U)) addRigidFixingMoments(loads, chordForces);
 
     Vector6 deformation = deformationOf(end.displacement);
+    for (const EndSpring& spring : springs_)
+        addScaled(deformation, spring.flexibility * stateAt(spring.x, spring.side).force[spring.about], spring.moments);
     for (std::size_t b = 0; b < chordCount_; ++b) addScaled(deformation, chordForces[b], flexibility_[b]);
     EndPair forces = endForcesOf(chordForces);
     addScaled(forces[1], 1, end.force);
@@ -274,22 +345,29 @@ std::unique_ptr<MemberResponse> MemberElement::response(const EndPair& displacem
                                                         std::span<const MemberLoad> loads) const {
     const Axes startAxes = rod().axes(0);
     const SectionState start{scaled(-1, startAxes.toLocal(endForces[0])), startAxes.toLocal(displacements[0])};
-    auto unbroken = rod().follow(start, loads);
+    if (releases_.empty() && springs_.empty() && !inextensible_) return rod().follow(start, loads);
+
+    std::vector<MemberLoad> all(loads.begin(), loads.end());
+    const auto open = [&](double x, Freedom freedom, double value) {
+        all.push_back({.kind = freedom < RX ? MemberLoad::Kind::Gap : MemberLoad::Kind::Kink,
+                       .direction = Axes{}[freedom % 3],
+                       .local = true,
+                       .value = value,
+                       .a = x});
+    };
+    for (const EndSpring& spring : springs_) {
+        const Vector6 force = spring.x == 0 ? start.force : rod().axes(span_).toLocal(endForces[1]);
+        open(spring.x, spring.about, spring.flexibility * force[spring.about]);
+    }
+    auto unbroken = rod().follow(start, all);
     if (releases_.empty() && !inextensible_) return unbroken;
 
     // What the releases open is what it takes to reach node j; by virtual work, one release at a time.
     Vector6 shortfall = displacements[1];
     addScaled(shortfall, -1, rod().axes(span_).toGlobal(unbroken->state(span_, Side::After).displacement));
     const Vector6 deformation = deformationOf(chordAxes_.toLocal(shortfall));
-    std::vector<MemberLoad> all(loads.begin(), loads.end());
-    for (std::size_t r = 0; r < releases_.size(); ++r) {
-        const Release& release = releases_[r];
-        all.push_back({.kind = release.force < RX ? MemberLoad::Kind::Gap : MemberLoad::Kind::Kink,
-                       .direction = Axes{}[release.force % 3],
-                       .local = true,
-                       .value = dot(releaseForces_[r], deformation),
-                       .a = release.x});
-    }
+    for (std::size_t r = 0; r < releases_.size(); ++r)
+        open(releases_[r].x, releases_[r].force, dot(releaseForces_[r], deformation));
     // More than round-off only where an influence line has to stretch the member.
     if (inextensible_) all.push_back({.kind = MemberLoad::Kind::Misfit, .value = deformation[Axial]});
     return rod().follow(start, all);

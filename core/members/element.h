@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <memory>
 #include <span>
 
@@ -10,7 +11,10 @@ namespace sa {
 /// End i, then end j.
 using EndPair = std::array<Vector6, 2>;
 
-/// A member as the stiffness method sees it, with its releases and hinges condensed out.
+/// Marks basic forces whose natural deformations are exact constraints. Their stiffness is given as zero.
+using ConstrainedForces = std::bitset<8>;
+
+/// A member as the stiffness method sees it, with its releases, hinges and semi-rigid ends condensed out.
 ///
 /// It is a force-based element, held in its basic system. Each basic force stands for a set of end forces in
 /// equilibrium, a row of B; the same row gives its natural deformation from the end displacements u. So
@@ -34,16 +38,17 @@ public:
     /// A row of B: the end forces of a unit basic force. Global.
     EndPair unitForces(std::size_t index) const;
     double stiffness(std::size_t row, std::size_t column) const { return stiffness_[row][column]; }
-    /// Whether basic force 0 is the mean axial force of an inextensible straight member. Its stiffness is given as
-    /// zero.
+    /// Whether basic force 0 is the mean axial force of an inextensible straight member.
     bool inextensible() const { return inextensible_; }
+    /// That one, and in a rigid member all that strain no semi-rigid end.
+    ConstrainedForces constraints() const { return constraints_; }
 
     /// The local axes at end i and end j.
     std::array<Axes, 2> endAxes() const { return {rod().axes(0), rod().axes(span_)}; }
 
     Loaded load(std::span<const MemberLoad> loads) const;
-    /// The forces on the member from nodes that are held still. Global. An inextensible member adds no mean axial
-    /// force.
+    /// The forces on the member from nodes that are held still. Global. An inextensible or rigid member has
+    /// those of a uniform one.
     EndPair fixedEndForces(std::span<const MemberLoad> loads) const;
     /// The usual 12 × 12 matrix, in global axes: entry (6·end + freedom, 6·end + freedom).
     std::array<std::array<double, 12>, 12> globalStiffness() const;
@@ -59,6 +64,14 @@ private:
         Side side;
         Freedom force;
     };
+    /// A semi-rigid end.
+    struct EndSpring {
+        double x;
+        Side side;
+        Freedom about;
+        double flexibility;
+        Vector6 moments;  ///< In it, under each unit chord force.
+    };
     using Matrix6 = std::array<Vector6, 6>;
 
     // The chord forces are the basic forces of the member without its releases, simply supported: N, the end moments
@@ -69,9 +82,12 @@ private:
     Matrix6 chordFlexibility() const;
     Vector6 forceAt(double x, const Vector6& chordForces) const;
     void listReleases(const Member& member);
+    void addEndSprings(const Member& member);
     bool solveReleases();
+    void constrainRigidForces();
     bool invertFlexibility();
     double meanAxialForce(std::span<const MemberLoad> loads) const;
+    void addRigidFixingMoments(std::span<const MemberLoad> loads, Vector6& chordForces) const;
     const Rod& rod() const { return integrated_ ? *integrated_ : chord_; }
 
     StraightRod chord_;
@@ -82,7 +98,9 @@ private:
     std::size_t chordCount_;
     std::size_t basicCount_ = 0;
     bool inextensible_ = false;
+    ConstrainedForces constraints_;
     std::vector<Release> releases_;
+    std::vector<EndSpring> springs_;
     Matrix6 basics_{};         ///< Each basic force in chord forces.
     Matrix6 releaseForces_{};  ///< The chord forces that put a unit force in one release and none in the others.
     Matrix6 flexibility_;

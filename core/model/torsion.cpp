@@ -24,7 +24,7 @@ void releaseIdleTorsion(Structure& structure) {
         const Section& section = structure.sections[member.section];
         if (!stopped[member.j]) {
             member.releasedJ.set(RX);
-        } else if (!stopped[member.i] || !section.G || !section.J) {
+        } else if (!stopped[member.i] || (!section.rigid && (!section.G || !section.J))) {
             member.releasedI.set(RX);
         }
     }

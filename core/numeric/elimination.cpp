@@ -131,6 +131,7 @@ std::optional<Elimination> eliminate(const SparseRows& constraints, std::size_t 
     for (std::size_t row = 0; row < constraints.size(); ++row) {
         const double pivot = eliminator.impose(constraints[row]);
         if (eliminator.exhausted()) return {};
+        if (pivot == 0) result.lastRepeatedRow = row;
         if (pivot > 0 && pivot < result.weakestPivot) {
             result.weakestPivot = pivot;
             result.weakestRow = row;

@@ -15,6 +15,7 @@ struct Elimination {
     /// The constraint that came nearest to repeating the others without doing so, and by how much it differed.
     std::size_t weakestRow = 0;
     double weakestPivot = 1;
+    std::optional<std::size_t> lastRepeatedRow;
 };
 
 /// Master–slave elimination: sparse Gaussian elimination with threshold pivoting turns C·u = 0 into u = T·v. Abel and

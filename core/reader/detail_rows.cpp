@@ -70,12 +70,17 @@ void readHinge(Draft& draft, Fields& row) {
     }
 }
 
+std::array<bool, 2> endsIn(Fields& row) {
+    static const Vocabulary<unsigned> words{{"I|START", 1}, {"J|END", 2}, {"BOTH", 3}};
+    const unsigned ends = row.word("the end", words).value_or(0);
+    return {(ends & 1U) != 0, (ends & 2U) != 0};
+}
+
 void readRelease(Draft& draft, Fields& row) {
-    static const Vocabulary<unsigned> ends{{"I|START", 1}, {"J|END", 2}, {"BOTH", 3}};
     static const Vocabulary<Freedom> forces{{"M|MZ|MOMENT", RZ}, {"V|VY|SHEAR", DY}, {"N|AXIAL", DX},
                                             {"MY", RY},          {"VZ", DZ},         {"T|MX|TORSION", RX}};
     const std::size_t index = row.partOfKind(Part::Kind::Member);
-    const unsigned end = row.word("the end", ends).value_or(0);
+    const std::array<bool, 2> ends = endsIn(row);
     Freedoms released;
     do {
         const Cell* cell = row.take("the force");
@@ -91,8 +96,8 @@ void readRelease(Draft& draft, Fields& row) {
     if (index == none) return;
     Member& member = draft.structure().members[index];
     if (member.bar) released.reset(RX);
-    if ((end & 1U) != 0) member.releasedI |= released;
-    if ((end & 2U) != 0) member.releasedJ |= released;
+    if (ends[0]) member.releasedI |= released;
+    if (ends[1]) member.releasedJ |= released;
 }
 
 void readTaper(Draft& draft, Fields& row) {

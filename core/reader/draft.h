@@ -61,9 +61,10 @@ struct SymbolValue {
 /// What holds a node.
 struct Restraint {
     std::size_t support = none;
-    Freedoms sprung;
-    bool stated = false;  ///< It has a SUPPORT row, if only a FREE one.
-    bool faulty = false;  ///< A row about it was wrong, so nothing more is said of it.
+    Freedoms sprung;         ///< The global freedoms that its springs have a share of.
+    double springAngle = 0;  ///< Of its last turned spring.
+    bool stated = false;     ///< It has a SUPPORT row, if only a FREE one.
+    bool faulty = false;     ///< A row about it was wrong, so nothing more is said of it.
 };
 
 struct NodeHinge {

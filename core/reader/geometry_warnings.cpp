@@ -211,6 +211,9 @@ private:
         for (const Plate& plate : structure_.plates) {
             for (std::size_t k = 0; k < plate.corners; ++k) used[plate.nodes[k]] = true;
         }
+        for (const Diaphragm& diaphragm : structure_.diaphragms) {
+            for (const std::size_t node : diaphragm.nodes) used[node] = true;
+        }
         startKind();
         for (std::size_t k = 0; k < nodes_.size() && wantsMore(); ++k) {
             if (used[k]) continue;

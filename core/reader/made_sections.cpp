@@ -200,6 +200,8 @@ std::size_t sectionIn(Draft& draft, Fields& row) {
     const Key key(*cell);
     if (const std::size_t known = draft.sectionNames.find(key.text()); known != none) return known;
 
+    if (key.text() == "RIGID")
+        return addMadeSection(draft, {.name = spelling(*cell), .row = row.row(), .rigid = true}, "RIGID");
     for (const SectionSymbol& symbol : sectionSymbols) {
         const std::optional<double> factor = multipleOf(symbol.word, key.text());
         if (factor) return multipleIn(draft, row, *cell, symbol, *factor);

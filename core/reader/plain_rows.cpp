@@ -25,7 +25,9 @@ public:
             Row cells{keyword};
             for (std::size_t k = line.first; k < line.end; ++k) cells.push_back(table(line.row, k));
             const auto several = draft_.groups.cells.find({row, line.first});
-            several == draft_.groups.cells.end() ? add(cells) : writeForEach(cells, several->second);
+            // A diaphragm is one body, not a row for each of its nodes.
+            several == draft_.groups.cells.end() || keyword == "DIAPHRAGM" ? add(cells)
+                                                                           : writeForEach(cells, several->second);
         }
         // Groups are kept, as formulas may ask for their governing values.
         const auto [first, end] = groupsByRow_.equal_range(row);

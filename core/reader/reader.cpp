@@ -49,6 +49,7 @@ public:
         addDefaultSupports(draft_);
         addDefaultPath(draft_);
         completeMembers(draft_);
+        completeJoints(draft_);
         completeSections(draft_);
         run(Stage::Sides);
         if (needsDefaultCase()) addDefaultCase(draft_);

@@ -70,8 +70,17 @@ void readGirder(Draft& draft, Fields& row);
 void readMass(Draft& draft, Fields& row);
 /// Pins the members at hinged nodes, and puts each member's hinges and tapers in order.
 void completeMembers(Draft& draft);
+/// Reads I, J or BOTH; neither after an error.
+std::array<bool, 2> endsIn(Fields& row);
 /// What a hinge releases.
 Freedoms hingeReleases(const Structure& structure);
+
+// joint_rows.cpp
+void readSemiRigid(Draft& draft, Fields& row);
+void readFoundation(Draft& draft, Fields& row);
+void readDiaphragm(Draft& draft, Fields& row);
+/// Once the hinges are known: reports what these rows, and RIGID, cannot go with.
+void completeJoints(Draft& draft);
 
 // idle_rows.cpp
 /// Reports the hinges, loads and masses that can have no effect, in a model that has no other error.

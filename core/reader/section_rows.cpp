@@ -103,6 +103,20 @@ void giveTorsionalRigidity(const Draft& draft, Section& section) {
     section.J = *section.I / draft.EI.value * draft.GJ.value;
 }
 
+/// A rigid member is usually an offset or a joint zone, so it weighs nothing unless it is said to.
+void completeRigid(Draft& draft, std::size_t index) {
+    Section& section = draft.structure().sections[index];
+    if (!section.weight) section.weight = 0;
+    if (draft.sectionOfPlates[index]) {
+        draft.report.error(section.row, 0,
+                           "A plate cannot be RIGID. Give it a SECTION, or join its corners with RIGID members.");
+    } else if (section.G || section.J || section.IY || section.shearArea || section.shearAreaZ || section.Mp) {
+        draft.report.error(section.row, 0,
+                           "A RIGID member neither deforms nor yields, so it has no G, J, IY, shear area or MP. Remove "
+                           "that from its PROPERTY row.");
+    }
+}
+
 /// What one section lacks, with the first part that needs it.
 struct Lack {
     std::vector<std::string> keys;
@@ -142,7 +156,7 @@ private:
                                        "not per length. Give the member a section of its own.",
                                        member.name, section.name));
         }
-        if (member.bar) return;
+        if (member.bar || section.rigid) return;
         need(section.I, "I");
         if (section.shearArea) need(section.G, "G");
         if (!structure_.space) return;
@@ -281,6 +295,10 @@ void readProperty(Draft& draft, Fields& row) {
 void completeSections(Draft& draft) {
     for (std::size_t k = 0; k < draft.structure().sections.size(); ++k) {
         Section& section = draft.structure().sections[k];
+        if (section.rigid) {
+            completeRigid(draft, k);
+            continue;
+        }
         if (draft.isSymbolic(k)) {
             giveTorsionalRigidity(draft, section);
             continue;

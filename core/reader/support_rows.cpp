@@ -102,6 +102,12 @@ bool isRestrained(const Restraint& restraint, const Support& support, const Vect
     return false;
 }
 
+void noteSpring(Restraint& restraint, const Spring& spring) {
+    const Vector6 direction = spring.direction();
+    for (std::size_t k = 0; k < direction.size(); ++k) restraint.sprung[k] = restraint.sprung[k] || direction[k] != 0;
+    if (spring.angle != 0) restraint.springAngle = spring.angle;
+}
+
 }  // namespace
 
 void readSupport(Draft& draft, Fields& row) {
@@ -168,12 +174,15 @@ void readSpring(Draft& draft, Fields& row) {
         row.allows(*freedom);
         const double stiffness =
             row.positive("the stiffness", *freedom < RX ? quantity::intensity : quantity::momentPerRadian);
-        draft.structure().springs.push_back({node, *freedom, stiffness, row.row()});
+        const double angle = row.numberOr(0, "the angle", quantity::degrees);
+        const bool turns = *freedom != DZ && *freedom != RZ && !row.failed();
+        const Spring spring{node, *freedom, stiffness, row.row(), false, turns ? std::fmod(angle, 360) : 0};
+        draft.structure().springs.push_back(spring);
+        if (node != none) noteSpring(draft.restraints[node], spring);
     } else {
-        row.skip();
+        row.skip(2);
     }
     if (node == none) return;
-    if (freedom) draft.restraints[node].sprung.set(*freedom);
     if (row.failed()) draft.restraints[node].faulty = true;
 }
 
@@ -181,14 +190,19 @@ void readLiftOff(Draft& draft, Fields& row) {
     const std::size_t node = row.node();
     if (node == none || draft.restraints[node].faulty) return;
     const Restraint& restraint = draft.restraints[node];
-    if (restraint.sprung[DY] &&
+    if (restraint.sprung.any() &&
         (restraint.support == none || !draft.structure().supports[restraint.support].held[DY])) {
-        for (Spring& spring : draft.structure().springs) spring.liftsOff |= spring.node == node && spring.freedom == DY;
-        return;
+        bool found = false;
+        for (Spring& spring : draft.structure().springs) {
+            if (spring.node == node && spring.freedom == DY) found = spring.liftsOff = true;
+        }
+        if (found) return;
     }
     if (restraint.support == none) {
-        row.fail(phrase("Node {} has no support to lift off. Add a SUPPORT row, or a SPRING along Y.",
-                        draft.structure().nodes[node].name));
+        row.fail(
+            phrase("Node {} has no support to lift off. Add a SUPPORT row, or a SPRING along Y, turned by an angle if "
+                   "need be. For a FOUNDATION, put LIFTOFF in its own row.",
+                   draft.structure().nodes[node].name));
         return;
     }
     Support& support = draft.structure().supports[restraint.support];
@@ -209,7 +223,8 @@ void readSettlement(Draft& draft, Fields& row) {
     if (row.allows(direction->freedom) && node != none && !draft.restraints[node].faulty) {
         const Restraint& restraint = draft.restraints[node];
         const Support support = restraint.support == none ? Support{} : draft.structure().supports[restraint.support];
-        if (direction->local) axis = turnedAxes(support.angle).toGlobal(axis);
+        if (direction->local)
+            axis = turnedAxes(restraint.support == none ? restraint.springAngle : support.angle).toGlobal(axis);
         if (!isRestrained(restraint, support, axis, turns)) {
             row.fail(
                 phrase("Node {} is free in this direction, so it cannot settle in it. Hold it there with a SUPPORT "

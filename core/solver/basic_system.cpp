@@ -42,12 +42,11 @@ GramSchmidt<PlateVector> plateMovements(const Structure& structure, const Plate&
     return basis;
 }
 
-}  // namespace
-
-void describe(const Structure& structure, const Member& member, const MemberElement& element, BasicSystem& system) {
+template <typename Built>
+void describeMember(const Structure& structure, const Member& member, const Built& element, BasicSystem& system) {
     const auto freedoms = structure.freedoms();
     const auto count = static_cast<std::uint32_t>(element.basicCount());
-    restart(system, {member.span, count, element.inextensible(), count == freedoms.size()});
+    restart(system, {member.span, count, static_cast<std::uint8_t>(element.constraints().to_ulong())});
     for (const std::size_t node : {member.i, member.j}) system.nodes.push_back(static_cast<int>(node));
     for (std::size_t m = 0; m < count; ++m) {
         for (const Vector6& end : element.unitForces(m)) {
@@ -55,6 +54,19 @@ void describe(const Structure& structure, const Member& member, const MemberElem
         }
         for (std::size_t n = 0; n < count; ++n) system.stiffness.push_back(element.stiffness(m, n));
     }
+}
+
+}  // namespace
+
+void describe(const Structure& structure, const Member& member, const MemberElement& element, BasicSystem& system) {
+    describeMember(structure, member, element, system);
+    system.joinsRigidly = system.basicCount == structure.freedoms().size();
+}
+
+void describe(const Structure& structure, const Member& member, const BeddedElement& element, BasicSystem& system) {
+    describeMember(structure, member, element, system);
+    system.joinsRigidly = member.hinges.empty() && system.basicCount == structure.freedoms().size() + 2;
+    system.grounded = true;
 }
 
 void describe(const Structure& structure, const Plate& plate, BasicSystem& system) {
@@ -77,7 +89,8 @@ void describe(const Structure& structure, const Plate& plate, BasicSystem& syste
 void describe(const Structure& structure, const Spring& spring, double length, BasicSystem& system) {
     restart(system, {.length = length, .basicCount = 1, .grounded = true});
     system.nodes.push_back(static_cast<int>(spring.node));
-    for (const Freedom freedom : structure.freedoms()) system.unitForces.push_back(freedom == spring.freedom ? 1 : 0);
+    const Vector6 direction = spring.direction();
+    for (const Freedom freedom : structure.freedoms()) system.unitForces.push_back(direction[freedom]);
     system.stiffness.push_back(spring.stiffness);
 }
 
@@ -88,6 +101,25 @@ void describe(const Structure& structure, const AuxiliarySpring& spring, double 
         for (const Freedom freedom : structure.freedoms()) system.unitForces.push_back(direction[freedom]);
     }
     system.stiffness.push_back(spring.stiffness);
+}
+
+void describe(const Structure& structure, const Diaphragm& diaphragm, std::size_t k, double length,
+              BasicSystem& system) {
+    SA_REQUIRE(structure.space && k > 0 && k < diaphragm.nodes.size());
+    constexpr std::array tied{DX, DZ, RY};
+    restart(system, {.length = length, .basicCount = tied.size(), .constraints = 0b111, .partial = true});
+    for (const std::size_t node : {diaphragm.nodes[0], diaphragm.nodes[k]})
+        system.nodes.push_back(static_cast<int>(node));
+    Vector3 arm = structure.nodes[diaphragm.nodes[k]].position - structure.nodes[diaphragm.nodes[0]].position;
+    arm.y = 0;
+    for (const Freedom freedom : tied) {
+        Vector6 force{};
+        force[freedom] = 1;
+        for (const Vector6& onNode :
+             {scaled(-1, joined(linearPart(force), angularPart(force) + cross(arm, linearPart(force)))), force})
+            system.unitForces.insert(system.unitForces.end(), onNode.begin(), onNode.end());
+    }
+    system.stiffness.assign(tied.size() * tied.size(), 0);
 }
 
 double AuxiliarySpring::stretch(const std::vector<Vector6>& displacements) const {

@@ -28,9 +28,13 @@ Elements::Elements(const Structure& structure, std::span<const AuxiliarySpring> 
     values_.reserve(structure.members.size() * 3 * width_ * width_);
     BasicSystem system;
     for (const Member& member : structure.members) {
-        const MemberElement built(structure, member);
-        if (!member.isPrismatic()) integrated_.emplace(elements_.size(), built);
-        describe(structure, member, built, system);
+        if (member.beds.empty()) {
+            const MemberElement built(structure, member);
+            if (!member.isPrismatic()) integrated_.emplace(elements_.size(), built);
+            describe(structure, member, built, system);
+        } else {
+            describe(structure, member, bedded_.try_emplace(elements_.size(), structure, member).first->second, system);
+        }
         add(system);
     }
     for (const Plate& plate : structure.plates) {
@@ -45,6 +49,12 @@ Elements::Elements(const Structure& structure, std::span<const AuxiliarySpring> 
     for (const AuxiliarySpring& spring : auxiliary) {
         describe(structure, spring, longest_, system);
         add(system);
+    }
+    for (const Diaphragm& diaphragm : structure.diaphragms) {
+        for (std::size_t k = 1; k < diaphragm.nodes.size(); ++k) {
+            describe(structure, diaphragm, k, longest_, system);
+            add(system);
+        }
     }
 }
 
@@ -77,9 +87,26 @@ void Elements::add(const BasicSystem& system) {
     }
 }
 
-MemberElement Elements::member(std::size_t index) const {
+template <typename Use>
+auto Elements::withMember(std::size_t index, const Use& use) const {
     const Member& member = structure_.members[index];
-    return member.isPrismatic() ? MemberElement(structure_, member) : integrated_.at(index);
+    if (!member.beds.empty()) return use(bedded_.at(index));
+    return member.isPrismatic() ? use(MemberElement(structure_, member)) : use(integrated_.at(index));
+}
+
+EndPair Elements::load(std::size_t member, std::span<const MemberLoad> loads, std::span<double> imposed) const {
+    SA_REQUIRE(imposed.size() == basicCount());
+    return withMember(member, [&](const auto& built) {
+        const auto loaded = built.load(loads);
+        SA_ASSERT(built.basicCount() <= loaded.deformation.size());
+        std::copy_n(loaded.deformation.begin(), built.basicCount(), imposed.begin() + elements_[member].firstBasic);
+        return loaded.forces;
+    });
+}
+
+std::unique_ptr<MemberResponse> Elements::response(std::size_t member, const EndPair& displacements,
+                                                   const EndPair& endForces, std::span<const MemberLoad> loads) const {
+    return withMember(member, [&](const auto& built) { return built.response(displacements, endForces, loads); });
 }
 
 std::array<Axes, 2> Elements::endAxes(std::size_t member) const {
@@ -231,7 +258,8 @@ void Elements::multiplyOut(const Element& element, std::size_t size, std::span<d
 std::size_t Elements::bytes() const {
     constexpr std::size_t integratedBytes = 4 * sizeof(MemberElement);
     return elements_.capacity() * sizeof(Element) + nodes_.capacity() * sizeof(int) +
-           (values_.capacity() + forceWeights_.capacity()) * sizeof(double) + integrated_.size() * integratedBytes;
+           (values_.capacity() + forceWeights_.capacity()) * sizeof(double) +
+           (integrated_.size() + bedded_.size()) * integratedBytes;
 }
 
 }  // namespace sa

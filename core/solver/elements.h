@@ -17,7 +17,8 @@ struct Element : ElementTraits {
     std::size_t firstValue = 0;
 };
 
-/// All the elements of a structure: its members, then its plates, its springs and any auxiliary springs.
+/// All the elements of a structure: its members, then its plates, its springs, any auxiliary springs, and the ties of
+/// its diaphragms.
 ///
 /// A nodal vector holds Structure::freedoms() for each node in turn; a basic vector, a number for each basic force of
 /// each element in turn.
@@ -43,7 +44,12 @@ public:
         const std::size_t size = element.nodeCount * width_;
         return {values_.data() + element.firstValue + index * size, size};
     }
-    MemberElement member(std::size_t index) const;
+    /// The forces on a member from its nodes while its basic forces are 0. Sets its part of the basic `imposed` to its
+    /// deformations then.
+    EndPair load(std::size_t member, std::span<const MemberLoad> loads, std::span<double> imposed) const;
+    /// As MemberElement::response.
+    std::unique_ptr<MemberResponse> response(std::size_t member, const EndPair& displacements, const EndPair& endForces,
+                                             std::span<const MemberLoad> loads) const;
     /// The local axes at a member's ends.
     std::array<Axes, 2> endAxes(std::size_t member) const;
 
@@ -65,6 +71,9 @@ public:
     std::size_t bytes() const;
 
 private:
+    /// Calls `use` with the member's element, of whichever type.
+    template <typename Use>
+    auto withMember(std::size_t index, const Use& use) const;
     void multiplyOut(const Element& element, std::size_t size, std::span<double> strains,
                      std::vector<double>& block) const;
     const double* stiffnessOf(const Element& element) const { return unitForces(element, element.basicCount).data(); }
@@ -77,6 +86,7 @@ private:
     std::vector<double> values_;  ///< For each element B, then k.
     std::vector<double> forceWeights_;
     std::map<std::size_t, MemberElement> integrated_;  ///< The members that are slow to build again.
+    std::map<std::size_t, BeddedElement> bedded_;
     double longest_ = 0;
 };
 

@@ -31,7 +31,7 @@ struct Attachment {
     Basis partial;
 };
 
-/// Indexed as Joints::owners. An element between nodes attaches all their translations: one that it does not
+/// Indexed as Joints::owners. A member or plate attaches all the translations of its nodes: one that it does not
 /// resist is a mechanism, not idle.
 std::vector<Attachment> attachmentsOf(const Structure& structure, const Elements& elements) {
     std::vector<Attachment> attachments(2 * structure.nodes.size());
@@ -41,7 +41,7 @@ std::vector<Attachment> attachmentsOf(const Structure& structure, const Elements
         for (std::size_t k = 0; k < element.nodeCount; ++k) {
             Attachment& translation = attachments[2 * nodes[k]];
             Attachment& rotation = attachments[2 * nodes[k] + 1];
-            translation.whole |= nodes.size() > 1;
+            translation.whole |= nodes.size() > 1 && !element.partial;
             rotation.whole |= element.joinsRigidly;
             for (std::size_t m = 0; m < element.basicCount && !(translation.whole && rotation.whole); ++m) {
                 Vector6 force{};

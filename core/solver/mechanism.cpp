@@ -278,7 +278,7 @@ Mechanisms findMechanisms(const Structure& structure, const Elements& elements, 
         displacements.push_back(bodies.displacementOf(node, *blend));
     Mechanisms found{kindOfMechanism(structure, std::move(displacements))};
     const auto [moves, row] = movementWords(structure, bodies, *blend);
-    const bool supported = !structure.supports.empty() || !structure.springs.empty();
+    const bool supported = !structure.supports.empty() || std::ranges::any_of(elements.all(), &Element::grounded);
     found.refusal = Failure(phrase("The structure is a mechanism: {}, with nothing strained. {}", moves,
                                    supported ? "Add a support or a brace against that, or remove a hinge or release."
                                              : "It has no supports: add SUPPORT rows."),

@@ -87,8 +87,10 @@ public:
         applySettlements();
         if (leniency_ != Leniency::Estimate) refuseIdleLoads();
         if (leniency_ == Leniency::None) refuseLoadsOnMechanisms();
-        const auto stretched = system_.inextensible.fitLengths(imposed_, state_.displacements);
-        if (stretched && leniency_ == Leniency::None) refuseStretch(structure_.members[*stretched]);
+        for (const Constraints::Violation& violation : system_.constraints.fit(imposed_, state_.displacements)) {
+            if (leniency_ == Leniency::None) refuseViolation(violation.element);
+            if (leniency_ == Leniency::Influence && violation.bends) refuseInfluence(violation.element);
+        }
         std::vector<double> deformations = elements_.deformations(state_.displacements);
         addScaled(deformations, -1, imposed_);
         state_.forces = elements_.forces(deformations);
@@ -142,6 +144,14 @@ private:
         loadSize_ = std::max(loadSize_, forceSize(load));
     }
 
+    /// A bed may take a load so wholly that only round-off reaches the member's ends.
+    double sizeOnBed(const MemberLoad& load) const {
+        if (!isForce(load)) return 0;
+        const double size = std::max(std::abs(load.value), std::abs(load.endValue));
+        const bool turns = load.kind == MemberLoad::Kind::Couple || load.kind == MemberLoad::Kind::DistributedCouple;
+        return size * (extentOf(load) == Extent::FromAToB ? load.b - load.a : 1) / (turns ? elements_.longest() : 1);
+    }
+
     void applyLoads() {
         for (const NodeLoad& load : loading_.onNodes) addLoad(load.node, 1, load.value);
         for (const PlateLoad& load : loading_.onPlates) {
@@ -154,14 +164,12 @@ private:
             const auto loads = kept_->loads.on(index);
             if (loads.empty()) continue;
             const Element& element = elements_.all()[index];
-            const MemberElement::Loaded loaded = elements_.member(index).load(loads);
-            SA_ASSERT(element.basicCount <= loaded.deformation.size());
-            std::copy_n(loaded.deformation.begin(), element.basicCount, imposed_.begin() + element.firstBasic);
-            for (const std::size_t end : {0, 1}) addLoad(elements_.nodesOf(element)[end], -1, loaded.forces[end]);
-            kept_->endForces[index] = loaded.forces;
+            const EndPair& forces = kept_->endForces[index] = elements_.load(index, loads, imposed_);
+            for (const std::size_t end : {0, 1}) addLoad(elements_.nodesOf(element)[end], -1, forces[end]);
             // Loads that balance each other within the member leave nothing at its ends to tell their size.
             for (const MemberLoad& load : loads) {
                 if (load.kind == MemberLoad::Kind::Point) loadSize_ = std::max(loadSize_, std::abs(load.value));
+                if (element.grounded) loadSize_ = std::max(loadSize_, sizeOnBed(load));
             }
         }
     }
@@ -175,7 +183,7 @@ private:
         }
         for (std::size_t index = 0; index < structure_.springs.size(); ++index) {
             const Spring& spring = structure_.springs[index];
-            imposed_[elements_.ofSpring(index).firstBasic] = at(ground, spring.node)[spring.freedom];
+            imposed_[elements_.ofSpring(index).firstBasic] = dot(at(ground, spring.node), spring.direction());
         }
     }
 
@@ -220,12 +228,34 @@ private:
         if (loaded) throw Failure(mechanisms.refusal.value());
     }
 
-    [[noreturn]] void refuseStretch(const Member& member) const {
+    [[noreturn]] void refuseInfluence(std::size_t index) const {
+        const Member& member = structure_.members[index];
+        throw Failure(
+            phrase("This result has no influence line, as RIGID member {} is held in more ways than it needs, and "
+                   "statics alone cannot share the load between them. Give it a section, or release it.",
+                   member.name),
+            member.row);
+    }
+
+    [[noreturn]] void refuseViolation(std::size_t element) const {
+        if (element >= structure_.members.size()) {
+            throw Failure(phrase("A settlement would have to deform the DIAPHRAGM at node {}. Settle all its supports "
+                                 "alike, or let them slide.",
+                                 structure_.nodes[elements_.nodesOf(elements_.all()[element])[1]].name),
+                          loading_.settlements.empty() ? 0 : loading_.settlements.front().row);
+        }
+        const Member& member = structure_.members[element];
         int row = loading_.settlements.empty() ? member.row : loading_.settlements.front().row;
         for (const MemberLoad& load : loading_.onMembers) {
             if (!isInitialStrain(load)) continue;
             if (loading_.settlements.empty() || &structure_.members[load.member] == &member) row = load.row;
             if (&structure_.members[load.member] == &member) break;
+        }
+        if (structure_.sections[member.section].rigid) {
+            throw Failure(phrase("A settlement, temperature or misfit would have to deform member {}, which is RIGID. "
+                                 "Give it a section, or let a support give way.",
+                                 member.name),
+                          row);
         }
         throw Failure(phrase("A settlement, temperature or misfit would have to stretch or shorten member {}, which is "
                              "inextensible because its section {} has no area. Give it a SECTION with an area, or let "
@@ -234,11 +264,11 @@ private:
                       row);
     }
 
-    /// The loads on the unknowns. What is only left over from loads that inextensible members carry is dropped.
+    /// The loads on the unknowns. What is only left over from loads that constraints carry is dropped.
     std::vector<double> reduced(std::span<const double> unbalanced) const {
-        const SparseRows& nodal = system_.inextensible.nodal();
-        std::vector<double> loads = nodal.transposedTimes(unbalanced, system_.inextensible.owners().size());
-        if (system_.inextensible.empty()) return loads;
+        const SparseRows& nodal = system_.constraints.nodal();
+        std::vector<double> loads = nodal.transposedTimes(unbalanced, system_.constraints.owners().size());
+        if (system_.constraints.empty()) return loads;
         std::vector<double> sizes(loads.size());
         for (std::size_t row = 0; row < nodal.size(); ++row) {
             for (const Term& term : nodal[row]) sizes[term.unknown] += std::abs(term.coefficient * unbalanced[row]);
@@ -254,7 +284,7 @@ private:
     std::vector<double> refine(const std::vector<double>& loads, State& state, double loadSize) const {
         constexpr int mostSteps = 200;
         std::vector<double> unbalanced;
-        std::vector<double> search(system_.inextensible.owners().size());
+        std::vector<double> search(system_.constraints.owners().size());
         double lastProduct = 1;
         double lastChange = 0;
         bool settled = false;
@@ -270,7 +300,7 @@ private:
             addScaled(next, product / std::exchange(lastProduct, product), search);
             search = std::move(next);
 
-            const std::vector<double> movement = system_.inextensible.nodal().times(search);
+            const std::vector<double> movement = system_.constraints.nodal().times(search);
             const std::vector<double> deformations = elements_.deformations(movement);
             const std::vector<double> forces = elements_.forces(deformations);
             const double energy = dot(deformations, forces);
@@ -287,7 +317,7 @@ private:
             settled = quick || (step > 0 && change <= converged * size);
             lastChange = change;
         }
-        system_.inextensible.carry(unbalanced, state.forces);
+        system_.constraints.carry(unbalanced, state.forces);
         return unbalanced;
     }
 
@@ -311,7 +341,7 @@ private:
     }
 
     [[noreturn]] void refuseAccuracy() const {
-        const auto& owners = system_.inextensible.owners();
+        const auto& owners = system_.constraints.owners();
         const Node& node = structure_.nodes[owners.empty() ? 0 : owners[system_.factor.weakestUnknown()] / 2];
         throw Failure(
             phrase("The structure is too ill-conditioned for an accurate answer, near node {}: its "
@@ -354,7 +384,8 @@ private:
             add(unbalanced, hold.node, -along(unbalanced, hold), hold.direction);
         for (std::size_t index = 0; index < structure_.springs.size(); ++index) {
             const Spring& spring = structure_.springs[index];
-            solution.reactions[spring.node][spring.freedom] -= state_.forces[elements_.ofSpring(index).firstBasic];
+            addScaled(solution.reactions[spring.node], -state_.forces[elements_.ofSpring(index).firstBasic],
+                      spring.direction());
         }
         double force = std::max({loadSize_, findEndForces(solution), forceFloor(state_)});
         solution.displacements.reserve(nodeCount);
@@ -400,8 +431,8 @@ Solution solveSystem(const std::shared_ptr<const System>& system, const Loading&
     Solution solution = solve.run();
     solution.response = [system, kept = solve.kept()](std::size_t index) -> std::shared_ptr<const MemberResponse> {
         const Member& member = system->structure->members[index];
-        return system->elements.member(index).response({kept->displacements[member.i], kept->displacements[member.j]},
-                                                       kept->endForces[index], kept->loads.on(index));
+        return system->elements.response(index, {kept->displacements[member.i], kept->displacements[member.j]},
+                                         kept->endForces[index], kept->loads.on(index));
     };
     return solution;
 }

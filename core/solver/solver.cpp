@@ -46,6 +46,11 @@ void findScales(Solver::System& system, std::span<const AuxiliarySpring> auxilia
         };
         softest = std::max(softest, flexibility(size));
         if (flexibility(member.span) > 0) stiffest = std::min(stiffest, flexibility(member.span));
+        for (const SemiRigidEnd& end : member.semiRigidEnds) softest = std::max(softest, size * size / end.stiffness);
+        for (const Bed& bed : member.beds) {
+            softest = std::max(softest, 1 / (bed.modulus * member.span));
+            stiffest = std::min(stiffest, 1 / (bed.modulus * member.span));
+        }
     }
     for (const Plate& plate : structure.plates) {
         const Section& section = structure.sections[plate.section];
@@ -67,11 +72,11 @@ Solver::System::System(std::shared_ptr<const Structure> shared, const ExtraRestr
     : structure(std::move(shared)),
       elements(*structure, extra.springs),
       joints(soundJoints(*this, extra)),
-      inextensible(*structure, elements, joints, warnings),
+      constraints(*structure, elements, joints, warnings),
       factor(stiffness()) {
     findScales(*this, extra.springs);
     if (factor.weakestPivot() >= illConditioned) return;
-    const Node& node = structure->nodes[inextensible.owners()[factor.weakestUnknown()] / 2];
+    const Node& node = structure->nodes[constraints.owners()[factor.weakestUnknown()] / 2];
     warnings.push_back({Severity::Warning, node.row,
                         phrase("The structure is ill-conditioned at node {}: stiffnesses differ by a factor of about "
                                "{:.0e}, which can cost accuracy. CHECKS shows how much. Make very stiff or very short "
@@ -80,12 +85,12 @@ Solver::System::System(std::shared_ptr<const Structure> shared, const ExtraRestr
 }
 
 BlockSum Solver::System::stiffness() const {
-    std::vector<int> groups = inextensible.owners();
+    std::vector<int> groups = constraints.owners();
     // A translation that others depend on has many more neighbours than its node's rotation.
-    if (inextensible.empty()) {
+    if (constraints.empty()) {
         for (int& group : groups) group /= 2;
     }
-    return elements.stiffness(inextensible.nodal(), std::move(groups));
+    return elements.stiffness(constraints.nodal(), std::move(groups));
 }
 
 Solver::Solver(std::shared_ptr<const Structure> structure)
@@ -122,7 +127,7 @@ int Solver::staticIndeterminacy() const {
 }
 
 std::size_t Solver::unknownCount() const {
-    return system_->inextensible.owners().size();
+    return system_->constraints.owners().size();
 }
 
 std::span<const Term> Solver::terms(std::size_t node, Freedom freedom) const {
@@ -130,7 +135,7 @@ std::span<const Term> Solver::terms(std::size_t node, Freedom freedom) const {
     const auto freedoms = structure().freedoms();
     const auto found = std::find(freedoms.begin(), freedoms.end(), freedom);
     if (found == freedoms.end()) return {};
-    return system_->inextensible.nodal()[node * freedoms.size() + (found - freedoms.begin())];
+    return system_->constraints.nodal()[node * freedoms.size() + (found - freedoms.begin())];
 }
 
 bool Solver::isIdle(std::size_t node, Freedom freedom) const {
@@ -176,8 +181,7 @@ std::vector<MatrixEntry> Solver::stiffnessEntries() const {
 }
 
 std::size_t Solver::bytes() const {
-    return system_->elements.bytes() + system_->joints.bytes() + system_->inextensible.bytes() +
-           system_->factor.bytes();
+    return system_->elements.bytes() + system_->joints.bytes() + system_->constraints.bytes() + system_->factor.bytes();
 }
 
 }  // namespace sa

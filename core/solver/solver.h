@@ -13,11 +13,12 @@
 
 namespace sa {
 
-/// What to do when imposed movements would have to stretch an inextensible member.
+/// What to do when imposed movements would have to stretch an inextensible member, or deform a rigid part.
 enum class Stretch {
     Refuse,
     /// Give the displacements' limit as EA grows, which exists and is what an influence line needs. Axial forces and
-    /// reactions are then without meaning. The holds of harmless mechanisms take any load.
+    /// reactions are then without meaning. The holds of harmless mechanisms take any load. Bending a rigid member is
+    /// still refused.
     Allow,
 };
 
@@ -47,8 +48,8 @@ public:
     /// Redundant forces.
     int staticIndeterminacy() const;
 
-    /// The independent joint displacements: those left by the supports and the inextensible members. The rotation of
-    /// a joint to which every member is pinned is not one.
+    /// The independent joint displacements: those left by the supports, the inextensible and rigid members and the
+    /// diaphragms. The rotation of a joint to which every member is pinned is not one.
     std::size_t unknownCount() const;
     /// A node's global displacement as a sum over the unknowns, with no settlement.
     std::span<const Term> terms(std::size_t node, Freedom freedom) const;
@@ -61,6 +62,7 @@ public:
     std::size_t bytes() const;
 
     struct System;
+    const System& system() const { return *system_; }
 
 private:
     std::shared_ptr<const System> system_;

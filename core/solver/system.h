@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/inextensible.h"
+#include "solver/constraints.h"
 #include "solver/solver.h"
 
 namespace sa {
@@ -18,7 +18,7 @@ struct Solver::System {
     Elements elements;
     Mechanisms mechanisms;
     Joints joints;
-    InextensibleMembers inextensible;
+    Constraints constraints;
     SparseCholesky factor;
     /// Forces and displacements that should be 0 have no size of their own to judge round-off by. These turn the
     /// size of one into a size for the other, erring low so that nothing real is taken for round-off.
