@@ -27,6 +27,22 @@ void paintEndOn(Canvas& canvas, const Scene& scene, const Action& force) {
         loadLabel(amount(scene, force.value, dimension::force), {at + Point{1, 1}, {1, 1}}, force.owners));
 }
 
+/// A curved arrow over a point, anticlockwise if `sense` is +1.
+void paintTurn(Canvas& canvas, Point at, double radius, double sense, double head) {
+    // In radians: the whole arrow, and its shaft.
+    constexpr double sweep = 3.9;
+    const double shaft = sweep - head / radius;
+    const Point start = turned(radius * upwards, -sense * sweep / 2);
+    canvas.arc(Pen::Curve, at, at + start, sense * shaft);
+    canvas.arrow(Pen::Curve, at + turned(start, sense * shaft), at + turned(start, sense * sweep), head);
+}
+
+/// "2 to 5 kN/m"
+std::string rangeText(const Spread& spread, const std::string& unit) {
+    const std::string last = withUnit(valueText(std::abs(spread.last)), unit);
+    return spread.first == spread.last ? last : valueText(std::abs(spread.first)) + " to " + last;
+}
+
 }  // namespace
 
 double arrowShare(const Canvas& canvas, const Scene& scene) {
@@ -87,13 +103,7 @@ void paintCouple(Canvas& canvas, const Scene& scene, const Action& couple) {
         return labelArrow(canvas, text, at, tail, couple.owners);
     }
     constexpr double radius = 4.2;
-    // In radians: the whole arrow, and its head.
-    constexpr double sweep = 3.9;
-    constexpr double head = forceHead / radius;
-    const double sense = dot(about, scene.towardsViewer()) > 0 ? 1 : -1;
-    const Point start = turned(radius * upwards, -sense * sweep / 2);
-    canvas.arc(Pen::Curve, at, at + start, sense * (sweep - head));
-    canvas.arrow(Pen::Curve, at + turned(start, sense * (sweep - head)), at + turned(start, sense * sweep), forceHead);
+    paintTurn(canvas, at, radius, dot(about, scene.towardsViewer()) > 0 ? 1 : -1, forceHead);
     const Point shoulder = turned(radius * upwards, -0.6);
     const Point otherShoulder{-shoulder.x, shoulder.y};
     canvas.labels.push_back(loadLabel(text, {at + shoulder, {1, 1}}, couple.owners));
@@ -163,10 +173,36 @@ void paintFlatSpread(Canvas& canvas, const Scene& scene, const Spread& spread, b
         canvas.arrow(Pen::Curve, middle - half, middle + half, intensityHead);
     }
     if (!labelled) return;
-    std::string text = amount(scene, spread.last, dimension::intensity);
-    if (spread.first != spread.last) text = valueText(std::abs(spread.first)) + " to " + text;
+    const std::string text = rangeText(spread, unitOf(dimension::intensity, scene.model().units));
     canvas.labels.push_back(
         loadLabel(text, {middleOf(spread.feet) + (endOn ? 0 : offset) * side, side}, spread.owners));
+}
+
+void paintSpreadCouple(Canvas& canvas, const Scene& scene, const Spread& spread, double sense) {
+    // In millimetres: of a curved arrow; half the length of a straight one, and from the member to one along it.
+    constexpr double radius = 2.2;
+    constexpr double halfArrow = 2.2;
+    constexpr double offset = 1.4;
+    const std::size_t steps = spread.feet.size() - 1;
+    const Point chord = unit(spread.feet.back() - spread.feet.front());
+    const Point side = across(chord).y < 0 ? -across(chord) : across(chord);
+    for (std::size_t k = 0; k < steps; ++k) {
+        const double sign = std::lerp(spread.first, spread.last, (k + 0.5) / steps) < 0 ? -1 : 1;
+        const Point at = between(spread.feet[k], spread.feet[k + 1], 0.5);
+        const Point way = sign * spread.ways[k];
+        if (length(way) == 0) {
+            paintTurn(canvas, at, radius, sign * sense, intensityHead);
+            continue;
+        }
+        const Point middle = at + (liesFlat(spread) ? offset : 0) * side;
+        const Point neck = middle + (halfArrow - intensityHead) * way;
+        canvas.arrow(Pen::Curve, middle - halfArrow * way, neck, intensityHead);
+        canvas.arrow(Pen::Curve, neck, middle + halfArrow * way, intensityHead);
+    }
+    const Units& units = scene.model().units;
+    const std::string unit = units.length.empty() ? "" : unitOf(dimension::moment, units) + "/" + units.length;
+    canvas.labels.push_back(
+        loadLabel(rangeText(spread, unit), {middleOf(spread.feet) + radius * side, side}, spread.owners));
 }
 
 bool liesFlat(const Spread& spread) {

@@ -58,6 +58,9 @@ Spread straightSpread(const Canvas& canvas, const Segment& base, Point way, doub
 void paintSpread(Canvas& canvas, const Scene& scene, const Spread& spread, double height, bool labelled);
 /// A load along its member, or one seen end-on: arrows beside the member, if any can be seen, and its values.
 void paintFlatSpread(Canvas& canvas, const Scene& scene, const Spread& spread, bool labelled);
+/// A couple per length: small curved arrows along the member; or, where its axis can be seen, double-headed ones along
+/// that. `sense` is +1 if a positive one that is seen end-on turns anticlockwise, else −1.
+void paintSpreadCouple(Canvas& canvas, const Scene& scene, const Spread& spread, double sense);
 /// Whether it runs along its line, or is seen end-on.
 bool liesFlat(const Spread& spread);
 

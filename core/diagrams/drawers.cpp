@@ -19,6 +19,7 @@
 #include "model/topology.h"
 #include "reader/small_length.h"
 #include "results/case_results.h"
+#include "results/prestress.h"
 
 namespace sa::drawing {
 namespace {
@@ -95,10 +96,10 @@ std::string conventionOf(const Ordinates& ordinates, Along quantity, bool space)
     return space ? ": sagging +" : ": on the tension side";
 }
 
-Grid drawOrdinates(const Subject& subject, Along quantity, const std::string& title, Dimension dimension) {
+Grid drawTraced(const Subject& subject, const Tracer& tracer, Along quantity, const std::string& title,
+                Dimension dimension) {
     const CaseChoice choice = choiceOf(subject);
     const Scene scene = sceneOf(subject, choice);
-    const Tracer tracer(subject.analysis, choice);
     const Ordinates ordinates(scene, tracer, quantity, subject.order.scale);
     const bool envelope = tracer.bounded() && choice.bound == Bound::None;
     const std::string name = envelope ? title + " envelope" : title;
@@ -106,6 +107,16 @@ Grid drawOrdinates(const Subject& subject, Along quantity, const std::string& ti
         captionOf(subject, quantity == Along::Deflection ? deflectionTitle(subject, name) : name, dimension, choice);
     return drawn(subject, scene, caption + conventionOf(ordinates, quantity, scene.structure().space),
                  [&](Canvas& canvas) { ordinates.paint(canvas); });
+}
+
+Grid drawOrdinates(const Subject& subject, Along quantity, const std::string& title, Dimension dimension) {
+    return drawTraced(subject, Tracer(subject.analysis, choiceOf(subject)), quantity, title, dimension);
+}
+
+Grid drawPrestress(const Subject& subject, PrestressPart part) {
+    const CaseChoice choice = choiceOf(subject);
+    const Tracer tracer(subject.analysis, choice, prestressResults(subject.analysis, choice.index, part));
+    return drawTraced(subject, tracer, Along::M, subject.title, dimension::moment);
 }
 
 Grid drawShape(const Subject& subject, MovedShape shape, const std::string& title, std::optional<CaseChoice> choice,
@@ -324,6 +335,9 @@ const std::vector<Drawer>& drawers() {
     const auto of = [](Along quantity) {
         return [=](const Subject& subject) { return drawForces(subject, quantity); };
     };
+    const auto ofPrestress = [](PrestressPart part) {
+        return [=](const Subject& subject) { return drawPrestress(subject, part); };
+    };
     static const std::vector<Drawer> all{
         {{"STRUCTURE", "Structure"}, drawStructure, {"MODEL", "GEOMETRY"}},
         {{"M", "Bending moment"}, of(Along::M), {"MOMENT", "BMD"}},
@@ -342,6 +356,8 @@ const std::vector<Drawer>& drawers() {
         {{"MECHANISM", "Collapse mechanism"}, drawMechanism, {"COLLAPSE"}},
         {{"BUCKLING", "Buckling mode", Takes::Mode}, drawBuckling},
         {{"VIBRATION", "Vibration mode", Takes::Mode}, drawVibration},
+        {{"MPRIMARY", "Primary moment of prestress"}, ofPrestress(PrestressPart::Primary), {"PRIMARY"}},
+        {{"MSECONDARY", "Secondary moment of prestress"}, ofPrestress(PrestressPart::Secondary), {"SECONDARY"}},
     };
     return all;
 }

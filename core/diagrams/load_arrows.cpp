@@ -7,6 +7,7 @@
 #include "cells/text.h"
 #include "diagrams/arrows.h"
 #include "diagrams/outline.h"
+#include "diagrams/tendons.h"
 #include "model/dimension.h"
 
 namespace sa::drawing {
@@ -17,6 +18,8 @@ using Kind = MemberLoad::Kind;
 /// In millimetres: the arrows of the heaviest distributed load, and the height that a label takes above its load.
 constexpr double tallestIntensity = 5.5;
 constexpr double labelBand = 5;
+/// Likewise, the arrows of a distributed couple.
+constexpr double coupleBand = 2;
 
 std::string signedAmount(const Scene& scene, double value, Dimension dimension) {
     return (value < 0 ? "−" : "+") + amount(scene, value, dimension);
@@ -30,18 +33,21 @@ void level(Spread& spread) {
     for (Point& foot : spread.feet) foot = foot + (nearest - dot(foot, way)) * way;
 }
 
-/// Like loads at one place, as one; distributed loads first, since the others stand on them.
+/// Like loads at one place, as one; distributed loads first, since the others stand on them. Tendons are left out.
 std::vector<MemberLoad> merged(const std::vector<MemberLoad>& loads) {
-    using Key = std::tuple<bool, std::size_t, Kind, double, double, bool, MemberLoad::Measure, double, double, double>;
+    using Key = std::tuple<int, std::size_t, Kind, double, double, bool, MemberLoad::Measure, double, double, double>;
     std::map<Key, MemberLoad> sums;
     for (MemberLoad load : loads) {
+        if (load.prestress) continue;
         if (load.direction.x + load.direction.y + load.direction.z < 0) {
             load.direction = -load.direction;
             load.value = -load.value;
             load.endValue = -load.endValue;
         }
         const Vector3 d = load.direction;
-        const Key key{load.kind != Kind::Distributed,
+        const Key key{load.kind == Kind::DistributedCouple ? 0
+                      : load.kind == Kind::Distributed     ? 1
+                                                           : 2,
                       load.member,
                       load.kind,
                       load.a,
@@ -93,7 +99,11 @@ public:
                 paintInWords(track, "misfit " + signedAmount(scene_, load.value, dimension::length));
                 break;
             case Kind::DistributedCouple:
+                paintDistributedCouple(load, track);
+                break;
             case Kind::GradientZ:
+                paintInWords(track, phrase("gradient across z {}°", valueText(load.value)));
+                break;
             case Kind::Gap:
             case Kind::Kink:
                 // Only influence lines make these. Were a case to hold one, it must not be left out of the picture.
@@ -132,8 +142,7 @@ private:
         return top;
     }
 
-    void paintDistributed(const MemberLoad& load, const Track& track) {
-        const int steps = arrowsAlong(canvas_, canvas_.scale * (load.b - load.a));
+    Spread spreadOf(const MemberLoad& load, const Track& track, int steps) const {
         Spread spread{.first = load.value, .last = load.endValue, .hangs = track.loadsHang, .owners = {track.id}};
         for (int k = 0; k <= steps; ++k) {
             const double x = std::lerp(load.a, load.b, static_cast<double>(k) / steps);
@@ -141,6 +150,27 @@ private:
             spread.feet.push_back(scene_.place(canvas_, track, x));
             spread.ways.push_back(scene_.isEndOn(direction) ? Point{} : unit(scene_.project(direction)));
         }
+        return spread;
+    }
+
+    void paintDistributedCouple(const MemberLoad& load, const Track& track) {
+        constexpr double sparser = 0.6;  // Its arrows are broader than a force's.
+        const int steps = arrowsAlong(canvas_, sparser * canvas_.scale * (load.b - load.a));
+        const double facing = dot(directionAt(load, track, (load.a + load.b) / 2), scene_.towardsViewer());
+        paintSpreadCouple(canvas_, scene_, spreadOf(load, track, steps), facing > 0 ? 1 : -1);
+        // Forces that are drawn later stand clear of its label.
+        const Point side = across(unit(scene_.project(track.at((load.a + load.b) / 2).axes.x)));
+        addLayer(load.member, {load.a, load.b, side.y < 0 ? side : -side, coupleBand + labelBand});
+    }
+
+    void addLayer(std::size_t member, const Layer& layer) {
+        std::vector<Layer>& layers = layers_[member];
+        if (layers.size() < mostLayers) layers.push_back(layer);
+    }
+
+    void paintDistributed(const MemberLoad& load, const Track& track) {
+        const int steps = arrowsAlong(canvas_, canvas_.scale * (load.b - load.a));
+        Spread spread = spreadOf(load, track, steps);
         if (liesFlat(spread) && (!track.curved() || length(spread.ways.front()) == 0)) {
             return paintFlatSpread(canvas_, scene_, spread, true);
         }
@@ -156,8 +186,7 @@ private:
         const double shift = spread.hangs ? lift + height + 2 * standOff : -lift;
         for (int k = 0; k <= steps; ++k) spread.feet[k] = spread.feet[k] + shift * sense * spread.ways[k];
         paintSpread(canvas_, scene_, spread, height, true);
-        std::vector<Layer>& layers = layers_[load.member];
-        if (layers.size() < mostLayers) layers.push_back({load.a, load.b, way, lift + height + labelBand});
+        addLayer(load.member, {load.a, load.b, way, lift + height + labelBand});
     }
 
     /// It reaches through the distributed loads, to stand out above them.
@@ -220,6 +249,11 @@ void paintEdgeLoad(Canvas& canvas, const Scene& scene, const PlateLoad& load, do
     paintSpread(canvas, scene, spread, height, labelled);
 }
 
+/// Nothing for a weight that acts downwards.
+const char* wayInWords(const Vector3& force) {
+    return force.x > 0 ? " right" : force.x < 0 ? " left" : force.y > 0 ? " up" : "";
+}
+
 /// One row of the model may load many plates: its values are given once, at the middle of them.
 void paintPlateRow(Canvas& canvas, const Scene& scene, const std::vector<PlateLoad>& loads) {
     constexpr Dimension perVolume{1, -3};
@@ -245,7 +279,7 @@ void paintPlateRow(Canvas& canvas, const Scene& scene, const std::vector<PlateLo
             paintEdgeLoad(canvas, scene, load, heaviest, uniform ? middle : k == 0 || k + 1 == loads.size());
             break;
         case PlateLoad::Kind::Body:
-            inWords(amount(scene, load.value, perVolume));
+            inWords(amount(scene, load.value, perVolume) + wayInWords(load.value * load.direction));
             break;
         case PlateLoad::Kind::Temperature:
             inWords(phrase("ΔT {}°", valueText(load.value)));
@@ -281,6 +315,7 @@ void paintLoads(Canvas& canvas, const Scene& scene, const Loading& loading) {
     TrackLoads(canvas, scene, loading.onCables).paint([&](std::size_t k) -> const Track& {
         return scene.cables()[k].loaded();
     });
+    paintTendons(canvas, scene, loading.onMembers);
     for (const auto& [node, force] : sumsByNode(loading.onNodes)) paintNodeForce(canvas, scene, node, force);
     for (const auto& [node, movement] : sumsByNode(loading.settlements)) paintSettlement(canvas, scene, node, movement);
     std::map<int, std::vector<PlateLoad>> byRow;

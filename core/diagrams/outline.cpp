@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "cells/text.h"
+#include "diagrams/joint_marks.h"
 #include "model/taper.h"
 #include "model/topology.h"
 
@@ -220,7 +221,7 @@ void paintSupports(Canvas& canvas, const Scene& scene) {
     for (const Support& support : scene.structure().supports) paintSupport(canvas, scene, support);
     for (const Spring& spring : scene.structure().springs) {
         const bool twists = spring.freedom >= RX;
-        const Point toGround = groundAlong(scene, spring.node, Axes{}[twists ? DY : spring.freedom]);
+        const Point toGround = groundAlong(scene, spring.node, twists ? Axes{}.y : linearPart(spring.direction()));
         const Stamp stamp(canvas, scene.place(canvas, spring.node), toGround, size);
         twists ? stamp.coil() : stamp.spring();
     }
@@ -240,6 +241,7 @@ void paintSupportMark(Canvas& canvas, const Scene& scene, Point at) {
 
 void paintHinges(Canvas& canvas, const Scene& scene) {
     const Structure& structure = scene.structure();
+    paintJointMarks(canvas, scene);
     const std::vector<MomentJoint> joints = momentJoints(structure);
     const auto pinned = [&](std::size_t node) { return joints[node].ends.empty() && !scene.membersAt(node).empty(); };
     for (std::size_t node = 0; node < joints.size(); ++node) {
@@ -266,6 +268,8 @@ void paintBare(Canvas& canvas, const Scene& scene) {
     for (std::size_t k = 0; k < scene.members().size(); ++k) {
         if (!scene.structure().members[k].tapers.empty()) paintHaunches(canvas, scene, k);
     }
+    paintDiaphragms(canvas, scene);
+    paintBeds(canvas, scene, symbolSize(canvas, scene));
     paintSupports(canvas, scene);
     paintHinges(canvas, scene);
 }

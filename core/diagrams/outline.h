@@ -16,9 +16,9 @@ void paintOutline(Canvas& canvas, const Scene& scene, Pen pen);
 void paintSupports(Canvas& canvas, const Scene& scene);
 /// A bare triangle under the point.
 void paintSupportMark(Canvas& canvas, const Scene& scene, Point at);
-/// Hinges, and a pair of strokes for any other release.
+/// Hinges, a pair of strokes for any other release, semi-rigid ends and rigid members.
 void paintHinges(Canvas& canvas, const Scene& scene);
-/// The outline with its haunches, supports and hinges.
+/// The outline with its haunches, diaphragms, beds, supports and hinges.
 void paintBare(Canvas& canvas, const Scene& scene);
 
 /// A label for the whole of a track, which may stand anywhere along the middle of it.

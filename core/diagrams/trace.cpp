@@ -1,7 +1,9 @@
 #include "diagrams/trace.h"
 
 #include <algorithm>
+#include <numbers>
 
+#include "members/rod.h"
 #include "numeric/piecewise.h"
 #include "numeric/roots.h"
 #include "numeric/stations.h"
@@ -40,6 +42,23 @@ Trace sampledAlong(const Track& track, std::vector<double> breaks, std::vector<d
     peaks.insert(peaks.end(), track.outline.begin(), track.outline.end());
     for (int k = 1; k < stepsInSpan && !track.curved(); ++k) peaks.push_back(track.span * k / stepsInSpan);
     return sampled(track.span, std::move(breaks), std::move(peaks), values);
+}
+
+/// On a bed, what happens at an end or a load dies out within a wave, which may be far shorter than the member.
+void addBedWaves(const Structure& structure, std::size_t index, std::vector<double> breaks,
+                 std::vector<double>& places) {
+    constexpr int stepsInWave = 8;
+    const Member& member = structure.members[index];
+    if (member.beds.empty()) return;
+    const double flexibility = complianceOf(structure.sections[member.section])[RZ];
+    const double step =
+        2 * std::numbers::pi / stepsInWave / std::pow(member.beds.front().modulus * flexibility / 4, 0.25);
+    breaks.insert(breaks.end(), {0, member.span});
+    sortUnique(breaks);
+    for (std::size_t k = 1; k < breaks.size(); ++k) {
+        for (int n = 1; n <= stepsInWave && 2 * n * step < breaks[k] - breaks[k - 1]; ++n)
+            places.insert(places.end(), {breaks[k - 1] + n * step, breaks[k] - n * step});
+    }
 }
 
 /// An envelope has no roots to give its lesser peaks, and a label must not show a sample beside one instead.
@@ -105,11 +124,11 @@ Trace traceOf(const Solution& solution, std::size_t member, const Track& track, 
     });
 }
 
-Tracer::Tracer(const Analysis& analysis, CaseChoice choice) : analysis_(analysis), choice_(choice) {
+Tracer::Tracer(const Analysis& analysis, CaseChoice choice)
+    : analysis_(analysis), choice_(choice), bounded_(analysis.isBounded(choice.index)) {
     const Model& model = analysis.model();
     const std::vector<Combination> combinations = analysis.alternatives(choice.index);
-    if (!analysis.isBounded(choice.index) && !model.structure.members.empty())
-        solution_ = analysis.solution(combinations.front());
+    if (!bounded_ && !model.structure.members.empty()) solution_ = analysis.solution(combinations.front());
 
     memberBreaks_.resize(model.structure.members.size());
     cableBreaks_.resize(model.cables.size());
@@ -125,6 +144,13 @@ Tracer::Tracer(const Analysis& analysis, CaseChoice choice) : analysis_(analysis
     }
 }
 
+Tracer::Tracer(const Analysis& analysis, CaseChoice choice, std::shared_ptr<const Results> part)
+    : analysis_(analysis),
+      choice_(choice),
+      bounded_(analysis.alternatives(choice.index).size() > 1),
+      part_(std::move(part)),
+      memberBreaks_(analysis.model().structure.members.size()) {}
+
 Trace Tracer::member(std::size_t index, const Track& track, Along quantity) const {
     if (solution_) return traceOf(*solution_, index, track, quantity);
     std::vector<double> breaks = memberBreaks_[index];
@@ -134,13 +160,14 @@ Trace Tracer::member(std::size_t index, const Track& track, Along quantity) cons
 }
 
 Trace Tracer::cable(std::size_t index, const Track& track, Effect::OfCable quantity) const {
+    if (part_) return {{}, {track.span}};
     std::vector<double> breaks = cableBreaks_[index];
     if (analysis_.model().cables[index].girderHinges == 3) breaks.push_back(track.span / 2);
     return ofResults(cableEffect(index, quantity), track, std::move(breaks));
 }
 
 Trace Tracer::ofResults(const Effect& effect, const Track& track, std::vector<double> breaks) const {
-    const std::shared_ptr<const Results> results = caseResults(analysis_, choice_.index);
+    const std::shared_ptr<const Results> results = part_ ? part_ : caseResults(analysis_, choice_.index);
     const Extremes extremes = results->extremes(effect);
     const Values values = [&](double x, Side side) {
         Range range = results->range(placedAt(effect, x, side));
@@ -148,7 +175,9 @@ Trace Tracer::ofResults(const Effect& effect, const Track& track, std::vector<do
         if (choice_.bound == Bound::Min) range.max = range.min;
         return range;
     };
-    Trace trace = sampledAlong(track, std::move(breaks), {extremes.min.x, extremes.max.x}, values);
+    std::vector<double> places{extremes.min.x, extremes.max.x};
+    if (effect.kind == Effect::Kind::Member) addBedWaves(analysis_.model().structure, effect.item, breaks, places);
+    Trace trace = sampledAlong(track, std::move(breaks), std::move(places), values);
     addPeaks(trace, values, extremes);
     return trace;
 }

@@ -39,8 +39,10 @@ Trace traceOf(const Solution& solution, std::size_t member, const Track& track, 
 class Tracer {
 public:
     Tracer(const Analysis& analysis, CaseChoice choice);
+    /// Of a part of its members' forces, which is smooth along each member. Cables have none of it.
+    Tracer(const Analysis& analysis, CaseChoice choice, std::shared_ptr<const Results> part);
 
-    bool bounded() const { return solution_ == nullptr && analysis_.isBounded(choice_.index); }
+    bool bounded() const { return bounded_; }
     Trace member(std::size_t index, const Track& track, Along quantity) const;
     Trace cable(std::size_t index, const Track& track, Effect::OfCable quantity) const;
 
@@ -49,7 +51,9 @@ private:
 
     const Analysis& analysis_;
     CaseChoice choice_;
+    bool bounded_;
     std::shared_ptr<const Solution> solution_;
+    std::shared_ptr<const Results> part_;
     /// For each member, and each cable, where any load of the case starts, stops or acts.
     std::vector<std::vector<double>> memberBreaks_;
     std::vector<std::vector<double>> cableBreaks_;

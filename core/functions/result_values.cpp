@@ -11,7 +11,9 @@
 #include "results/arch_values.h"
 #include "results/case_results.h"
 #include "results/case_stresses.h"
+#include "results/effect_labels.h"
 #include "results/governing.h"
+#include "results/prestress.h"
 #include "results/quantities.h"
 #include "results/quantity_advice.h"
 #include "results/undefined.h"
@@ -37,6 +39,8 @@ public:
     double value(const Cell& item, const Cell& x) {
         if (isPlaceQuantity(word_)) return ofItem(nameIn(item), placeIn(x));
         if (std::count(governingWords().begin(), governingWords().end(), word_) > 0) return governing(item, x);
+        if (const auto prestress = findPrestressQuantity(word_))
+            return ofPrestress(*prestress, nameIn(item), placeIn(x));
         if (const auto stress = findStressQuantity(word_)) {
             chooseCase();
             if (!stresses_) stresses_.emplace(analysis_, choice_);
@@ -55,6 +59,7 @@ public:
         std::vector<std::string> known = placeQuantityWords();
         known.insert(known.end(),
                      {"INDETERMINACY", "FREEDOMS", "ENERGY", "COLLAPSE", "BUCKLING", "FREQUENCY", "HEIGHT", "XCROWN"});
+        for (std::string& word : prestressWords()) known.push_back(std::move(word));
         known.insert(known.end(), stressWords().begin(), stressWords().end());
         known.insert(known.end(), governingWords().begin(), governingWords().end());
         refuseQuantity(analysis_, word_, toText(item), known);
@@ -109,6 +114,27 @@ private:
                        : *std::min_element(values.begin(), values.end());
     }
 
+    /// Moving and pattern loads have no share in it, so only tendons that differ within an envelope need a bound.
+    double ofPrestress(const PrestressQuantity& quantity, const std::string& name, std::optional<double> x) {
+        analysis_.require(Item::Member, name);
+        if (!results_) {
+            choice_ = analysis_.chooseCase(caseName_);
+            results_ = prestressResults(analysis_, choice_.index, quantity.part);
+        }
+        const Effect effect =
+            resolveQuantity(analysis_, symbolOf(memberEffect(0, quantity.along)), name, x.value_or(0)).effect;
+        if (!x && quantity.along != Along::N && quantity.along != Along::T)
+            throw Failure(phrase("{} varies along the length. Give x as the fourth argument.", word_));
+        const Range range = x ? results_->range(effect) : constantRange(effect);
+        if (choice_.bound == Bound::None && range.min != range.max) refuseUnbounded();
+        return pick(range, choice_.bound);
+    }
+
+    [[noreturn]] void refuseUnbounded() const {
+        throw Failure(phrase("Case {0} has a largest and a least value. Ask for {0}:MAX or {0}:MIN.",
+                             labelOf(analysis_, choice_)));
+    }
+
     double governing(const Cell& item, const Cell& x) const {
         if (!isLeftOut(x))
             throw Failure(
@@ -128,8 +154,7 @@ private:
         } else if (choice_.bound == Bound::None && implied != Bound::None) {
             choice_.bound = implied;
         } else if (choice_.bound == Bound::None) {
-            throw Failure(phrase("Case {0} has a largest and a least value. Ask for {0}:MAX or {0}:MIN.",
-                                 labelOf(analysis_, choice_)));
+            refuseUnbounded();
         }
         results_ = caseResults(analysis_, choice_.index);
     }

@@ -79,10 +79,8 @@ struct LoadSum {
 std::vector<LoadSum> sumAlike(const std::vector<const MemberLoad*>& loads, double start) {
     std::vector<LoadSum> sums;
     for (const MemberLoad* load : loads) {
-        auto sum = std::find_if(sums.begin(), sums.end(), [load](const LoadSum& s) {
-            return s.like->kind == load->kind && s.like->direction == load->direction && s.like->local == load->local &&
-                   s.like->measure == load->measure;
-        });
+        auto sum =
+            std::find_if(sums.begin(), sums.end(), [load](const LoadSum& s) { return actAlike(*s.like, *load); });
         if (sum == sums.end()) sum = sums.insert(sum, {load});
         const Intensity intensity = intensityAt(*load, start);
         sum->intensity.value += intensity.value;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cells/require.h"
+#include "members/load_sums.h"
 #include "members/response.h"
 #include "model/loading.h"
 
@@ -100,8 +101,12 @@ public:
         for (const MemberLoad& load : loads) {
             if (extentOf(load) != Extent::WholeMember) placed_.push_back(&load);
         }
+        if (placed_.size() > mostActing) addUpDistributed();
         std::stable_sort(placed_.begin(), placed_.end(), [](const auto* p, const auto* q) { return p->a < q->a; });
     }
+
+    LoadWalk(const LoadWalk&) = delete;
+    LoadWalk& operator=(const LoadWalk&) = delete;
 
     /// Goes on to just after x, and gives `pass` each load at a section on the way.
     template <typename Pass>
@@ -116,10 +121,22 @@ public:
         std::erase_if(acting_, [x](const MemberLoad* load) { return load->b <= x; });
     }
 
-    /// The distributed loads there.
+    /// The distributed loads there, or a few that add up to them.
     const std::vector<const MemberLoad*>& acting() const { return acting_; }
 
 private:
+    /// Each stretch costs as much as the loads that act on it, so more than this are added up first.
+    static constexpr std::size_t mostActing = 32;
+
+    void addUpDistributed() {
+        const auto distributed = std::stable_partition(
+            placed_.begin(), placed_.end(), [](const auto* load) { return extentOf(*load) == Extent::AtSection; });
+        sums_ = withoutOverlaps({distributed, placed_.end()});
+        placed_.erase(distributed, placed_.end());
+        for (const MemberLoad& sum : sums_) placed_.push_back(&sum);
+    }
+
+    std::vector<MemberLoad> sums_;
     std::vector<const MemberLoad*> placed_;
     std::size_t next_ = 0;
     std::vector<const MemberLoad*> acting_;

@@ -112,7 +112,10 @@ std::vector<std::shared_ptr<const Results>> alternativeResults(const Analysis& a
 }
 
 std::shared_ptr<const Results> caseResults(const Analysis& analysis, std::size_t caseIndex) {
-    auto parts = alternativeResults(analysis, caseIndex);
+    return envelopeOf(alternativeResults(analysis, caseIndex));
+}
+
+std::shared_ptr<const Results> envelopeOf(std::vector<std::shared_ptr<const Results>> parts) {
     if (parts.size() == 1) return parts.front();
     return std::make_shared<EnvelopeResults>(std::move(parts));
 }

@@ -7,10 +7,12 @@
 #include "results/case_results.h"
 #include "results/case_stresses.h"
 #include "results/diagnosis.h"
+#include "results/prestress.h"
 #include "tables/cable_tables.h"
 #include "tables/checks_table.h"
 #include "tables/frame_tables.h"
 #include "tables/headline.h"
+#include "tables/prestress_table.h"
 #include "tables/stress_tables.h"
 #include "tables/table.h"
 
@@ -58,6 +60,7 @@ const std::vector<TableKind>& tableKinds() {
         {"NODESTRESSES", "plates", hasPlates, nodeStressTable, {}, false},
         {"SEGMENTS", "cables", nullptr, nullptr, CableTable::Segments, false},
         {"THRUSTLINE", "arches", hasArches, thrustLineTable, {}, false},
+        {"PRESTRESS", "tendons", hasTendons, prestressTable, {}, false},
     };
     return kinds;
 }

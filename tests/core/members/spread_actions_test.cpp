@@ -70,6 +70,24 @@ TEST(DistributedCouple, IsTheLimitOfManyCouplesOnEveryShape) {
     }
 }
 
+TEST(ManyLoads, OverlappingOnesGiveTheSumOfTheirOwnResults) {
+    for (const std::string member : {"MEMBER, AB, A, B, S", "ARCH, AB, A, B, 2, S"}) {
+        const std::string frame =
+            spaceSection + "NODE, A, 0, 0 | NODE, B, 8, 0 | SUPPORT, A, FIXED | SUPPORT, B, PINNED | " + member;
+        std::string all;
+        double sum = 0;
+        for (int k = 0; k < 90; ++k) {
+            const int start = k * 37 % 60;
+            const std::string load =
+                phrase(" | UVL, AB, {}, {}, {}, {}, {}", std::array{"DOWN", "LOCAL Y", "CW"}[k % 3], k % 7, 5 - k % 4,
+                       start / 10.0, (start + 1 + k * 11 % 20) / 10.0);
+            all += load;
+            sum += result(frame + load, R"("DEFLECTION";"AB";5)");
+        }
+        EXPECT_CLOSE(result(frame + all, R"("DEFLECTION";"AB";5)"), sum);
+    }
+}
+
 TEST(GradientZ, BendsAFreeMemberAwayFromItsWarmFace) {
     const std::string model = spaceCantilever + "TEMP, AB, , , 10";
     EXPECT_CLOSE(result(model, R"("DZ";"B")"), -0.02 * 16 / 2);
