@@ -67,7 +67,18 @@ void subtract(const Update& update, const int* positions, const Panel& panel, do
 }  // namespace
 
 SparseCholesky::SparseCholesky(const BlockSum& matrix, double shift)
-    : pattern_(factorPattern(matrix)), values_(pattern_.valueCount) {
+    : SparseCholesky(factorPattern(matrix), matrix, shift) {}
+
+std::optional<SparseCholesky> SparseCholesky::ifPositiveDefinite(std::shared_ptr<const FactorPattern> pattern,
+                                                                 const BlockSum& matrix) {
+    SparseCholesky factor(std::move(pattern), matrix);
+    if (!factor.isPositiveDefinite()) return {};
+    return factor;
+}
+
+SparseCholesky::SparseCholesky(std::shared_ptr<const FactorPattern> pattern, const BlockSum& matrix, double shift)
+    : pattern_(std::move(pattern)), values_(pattern_->valueCount) {
+    SA_REQUIRE(matrix.groups.size() == pattern_->columnOf.size());
     if (values_.empty()) return;
     assemble(matrix);
     factorise(shift);
@@ -81,12 +92,12 @@ void SparseCholesky::assemble(const BlockSum& matrix) {
         SA_ASSERT(block.size() == size * size);
         columns.resize(size);
         positions.resize(size);
-        for (std::size_t k = 0; k < size; ++k) columns[k] = pattern_.columnOf[unknowns[k]];
+        for (std::size_t k = 0; k < size; ++k) columns[k] = pattern_->columnOf[unknowns[k]];
         int located = none;
         for (std::size_t c = 0; c < size; ++c) {
-            const Panel& panel = pattern_.panels[pattern_.panelOf[columns[c]]];
+            const Panel& panel = pattern_->panels[pattern_->panelOf[columns[c]]];
             if (std::exchange(located, panel.firstColumn) != panel.firstColumn) {
-                const int* rows = pattern_.rows.data() + panel.firstRow;
+                const int* rows = pattern_->rows.data() + panel.firstRow;
                 for (std::size_t r = 0; r < size; ++r) {
                     if (columns[r] < panel.firstColumn) continue;
                     const bool follows = r > 0 && columns[r] == columns[r - 1] + 1 && columns[r] > panel.firstColumn;
@@ -105,24 +116,24 @@ void SparseCholesky::assemble(const BlockSum& matrix) {
 
 /// Left-looking: each panel waits in a list at the next panel that its rows reach.
 void SparseCholesky::factorise(double shift) {
-    const auto& panels = pattern_.panels;
+    const auto& panels = pattern_->panels;
     std::vector<int> firstWaiting(panels.size(), none);
     std::vector<int> nextWaiting(panels.size(), none);
     std::vector<int> rowsUsed(panels.size());
-    std::vector<int> positions(pattern_.columnOf.size());
+    std::vector<int> positions(pattern_->columnOf.size());
     std::vector<double> diagonal;
     std::vector<double> scratch;
     const auto wait = [&](int index, int used) {
         rowsUsed[index] = used;
         if (used == panels[index].height) return;
-        const int reached = pattern_.panelOf[pattern_.rows[panels[index].firstRow + used]];
+        const int reached = pattern_->panelOf[pattern_->rows[panels[index].firstRow + used]];
         nextWaiting[index] = std::exchange(firstWaiting[reached], index);
     };
 
     for (int index = 0; index < static_cast<int>(panels.size()); ++index) {
         const Panel& panel = panels[index];
         double* target = &values_[panel.firstValue];
-        for (int r = 0; r < panel.height; ++r) positions[pattern_.rows[panel.firstRow + r]] = r;
+        for (int r = 0; r < panel.height; ++r) positions[pattern_->rows[panel.firstRow + r]] = r;
         diagonal.resize(panel.width);
         for (int c = 0; c < panel.width; ++c) {
             double& entry = target[static_cast<std::size_t>(c) * panel.height + c];
@@ -132,7 +143,7 @@ void SparseCholesky::factorise(double shift) {
             const Panel& source = panels[earlier];
             const int used = rowsUsed[earlier];
             Update update{&values_[source.firstValue + used],
-                          &pattern_.rows[source.firstRow + used],
+                          &pattern_->rows[source.firstRow + used],
                           source.height,
                           source.width,
                           source.height - used,
@@ -162,6 +173,7 @@ void SparseCholesky::factorisePanel(const Panel& panel, std::span<const double> 
         // A pivot below this share of its diagonal entry is nothing but round-off.
         constexpr double lost = 4 * std::numeric_limits<double>::epsilon();
         const double pivot = std::max({std::abs(column[0]), lost * diagonal[c], std::numeric_limits<double>::min()});
+        positiveDefinite_ = positiveDefinite_ && pivot == column[0];
         if (pivot < weakestPivot_ * diagonal[c]) {
             weakestPivot_ = pivot / diagonal[c];
             weakestColumn_ = panel.firstColumn + c;
@@ -173,47 +185,66 @@ void SparseCholesky::factorisePanel(const Panel& panel, std::span<const double> 
     }
 }
 
-void SparseCholesky::solve(std::span<double> values) const {
-    SA_REQUIRE(values.size() == pattern_.columnOf.size());
-    std::vector<double> x(values.size());
+void SparseCholesky::forward(std::span<double> x) const {
     std::vector<double> scratch;
-    for (std::size_t unknown = 0; unknown < x.size(); ++unknown) x[pattern_.columnOf[unknown]] = values[unknown];
-    const auto gather = [&](const Panel& panel) {
+    for (const Panel& panel : pattern_->panels) {
         scratch.resize(std::max<std::size_t>(scratch.size(), panel.height));
-        for (int r = 0; r < panel.height; ++r) scratch[r] = x[pattern_.rows[panel.firstRow + r]];
-    };
-    const auto columnOf = [&](const Panel& panel, int c) {
-        return &values_[panel.firstValue + static_cast<std::size_t>(c) * panel.height + c];
-    };
-    for (const Panel& panel : pattern_.panels) {
-        gather(panel);
+        for (int r = 0; r < panel.height; ++r) scratch[r] = x[pattern_->rows[panel.firstRow + r]];
         for (int c = 0; c < panel.width; ++c) {
-            const double* column = columnOf(panel, c);
+            const double* column = &values_[panel.firstValue + static_cast<std::size_t>(c) * panel.height + c];
             const int below = panel.height - c - 1;
             scratch[c] *= column[0];
             Column(scratch.data() + c + 1, below) -= scratch[c] * ConstColumn(column + 1, below);
         }
-        for (int r = 0; r < panel.height; ++r) x[pattern_.rows[panel.firstRow + r]] = scratch[r];
+        for (int r = 0; r < panel.height; ++r) x[pattern_->rows[panel.firstRow + r]] = scratch[r];
     }
-    for (auto panel = pattern_.panels.rbegin(); panel != pattern_.panels.rend(); ++panel) {
-        gather(*panel);
+}
+
+void SparseCholesky::backward(std::span<double> x) const {
+    std::vector<double> scratch;
+    for (auto panel = pattern_->panels.rbegin(); panel != pattern_->panels.rend(); ++panel) {
+        scratch.resize(std::max<std::size_t>(scratch.size(), panel->height));
+        for (int r = 0; r < panel->height; ++r) scratch[r] = x[pattern_->rows[panel->firstRow + r]];
         for (int c = panel->width - 1; c >= 0; --c) {
-            const double* column = columnOf(*panel, c);
+            const double* column = &values_[panel->firstValue + static_cast<std::size_t>(c) * panel->height + c];
             const int below = panel->height - c - 1;
             const double known = ConstColumn(column + 1, below).dot(ConstColumn(scratch.data() + c + 1, below));
             x[panel->firstColumn + c] = scratch[c] = (scratch[c] - known) * column[0];
         }
     }
-    for (std::size_t unknown = 0; unknown < x.size(); ++unknown) values[unknown] = x[pattern_.columnOf[unknown]];
+}
+
+void SparseCholesky::solve(std::span<double> values) const {
+    solveLower(values);
+    solveUpper(values);
+}
+
+void SparseCholesky::solveLower(std::span<double> values) const {
+    SA_REQUIRE(values.size() == (pattern_ ? pattern_->columnOf.size() : 0));
+    if (values.empty()) return;
+    const std::vector<double> given(values.begin(), values.end());
+    for (std::size_t unknown = 0; unknown < given.size(); ++unknown)
+        values[pattern_->columnOf[unknown]] = given[unknown];
+    forward(values);
+}
+
+void SparseCholesky::solveUpper(std::span<double> values) const {
+    SA_REQUIRE(values.size() == (pattern_ ? pattern_->columnOf.size() : 0));
+    if (values.empty()) return;
+    std::vector<double> x(values.begin(), values.end());
+    backward(x);
+    for (std::size_t unknown = 0; unknown < x.size(); ++unknown) values[unknown] = x[pattern_->columnOf[unknown]];
 }
 
 int SparseCholesky::weakestUnknown() const {
-    return std::find(pattern_.columnOf.begin(), pattern_.columnOf.end(), weakestColumn_) - pattern_.columnOf.begin();
+    if (!pattern_) return 0;
+    return std::find(pattern_->columnOf.begin(), pattern_->columnOf.end(), weakestColumn_) - pattern_->columnOf.begin();
 }
 
 std::size_t SparseCholesky::bytes() const {
-    return values_.size() * sizeof(double) + (pattern_.rows.size() + 2 * pattern_.columnOf.size()) * sizeof(int) +
-           pattern_.panels.capacity() * sizeof(Panel);
+    if (!pattern_) return 0;
+    return values_.size() * sizeof(double) + (pattern_->rows.size() + 2 * pattern_->columnOf.size()) * sizeof(int) +
+           pattern_->panels.capacity() * sizeof(Panel);
 }
 
 }  // namespace sa

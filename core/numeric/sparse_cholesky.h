@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "numeric/sparse_pattern.h"
 
 namespace sa {
@@ -18,9 +20,21 @@ public:
     SparseCholesky() = default;
     /// Adds shift × max(1, diagonal) to each diagonal entry.
     explicit SparseCholesky(const BlockSum& matrix, double shift = 0);
+    /// Spares the ordering. Each block of the matrix must lie within a block of the one that gave the pattern.
+    SparseCholesky(std::shared_ptr<const FactorPattern> pattern, const BlockSum& matrix, double shift = 0);
+    /// Nothing, unless the matrix is positive definite.
+    static std::optional<SparseCholesky> ifPositiveDefinite(std::shared_ptr<const FactorPattern> pattern,
+                                                            const BlockSum& matrix);
 
     /// Replaces a right-hand side by the solution.
     void solve(std::span<double> values) const;
+    /// The two halves of a solve. With A = G·Gᵀ and G = Pᵀ·L, these multiply by G⁻¹ and by G⁻ᵀ.
+    void solveLower(std::span<double> values) const;
+    void solveUpper(std::span<double> values) const;
+
+    const std::shared_ptr<const FactorPattern>& pattern() const { return pattern_; }
+    /// False if a pivot was negative, or lost to round-off.
+    bool isPositiveDefinite() const { return positiveDefinite_; }
 
     /// The least ratio of a pivot to its diagonal entry, and that unknown: it tells how many digits cancelled.
     double weakestPivot() const { return weakestPivot_; }
@@ -28,14 +42,17 @@ public:
     std::size_t bytes() const;
 
 private:
+    void forward(std::span<double> x) const;
+    void backward(std::span<double> x) const;
     void assemble(const BlockSum& matrix);
     void factorise(double shift);
     void factorisePanel(const Panel& panel, std::span<const double> diagonal);
 
-    FactorPattern pattern_;
+    std::shared_ptr<const FactorPattern> pattern_;
     std::vector<double> values_;  ///< Each panel column by column.
     double weakestPivot_ = 1;
     int weakestColumn_ = 0;
+    bool positiveDefinite_ = true;
 };
 
 }  // namespace sa

@@ -163,9 +163,9 @@ void listRows(const EliminationTree& tree, const std::vector<int>& firstColumns,
 
 }  // namespace
 
-FactorPattern factorPattern(const BlockSum& matrix) {
+std::shared_ptr<const FactorPattern> factorPattern(const BlockSum& matrix) {
     const int size = static_cast<int>(matrix.groups.size());
-    if (size == 0) return {};
+    if (size == 0) return std::make_shared<FactorPattern>();
     std::vector<int> groupOf(size);
     std::vector<int> firstUnknowns;
     for (int unknown = 0; unknown < size; ++unknown) {
@@ -205,7 +205,7 @@ FactorPattern factorPattern(const BlockSum& matrix) {
     }
     pattern.rows.resize(rowCount);
     listRows(tree, firstColumns, pattern);
-    return pattern;
+    return std::make_shared<FactorPattern>(std::move(pattern));
 }
 
 }  // namespace sa

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -40,6 +41,6 @@ struct FactorPattern {
 /// Symbolic factorisation: Eigen's approximate minimum degree ordering, the elimination tree and the row subtrees.
 /// Davis, Direct Methods for Sparse Linear Systems (SIAM, 2006), chapter 4.
 /// Throws Failure, before anything large is allocated, if the factor would take too much memory or time.
-FactorPattern factorPattern(const BlockSum& matrix);
+std::shared_ptr<const FactorPattern> factorPattern(const BlockSum& matrix);
 
 }  // namespace sa

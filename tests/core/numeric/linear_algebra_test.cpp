@@ -90,6 +90,23 @@ TEST(SparseCholesky, ShiftsASingularMatrix) {
     expectNear(b, {4, 4}, 1e-14);
 }
 
+TEST(SparseCholesky, TellsWhetherAMatrixOfTheSamePatternIsPositiveDefinite) {
+    const auto matrix = [](double coupling) {
+        return BlockSum{{0, 1}, [=](bool, const BlockVisitor& visit) {
+                            visit(std::array{0, 1}, std::array{4.0, coupling, coupling, 9.0});
+                        }};
+    };
+    const auto pattern = factorPattern(matrix(0));
+    EXPECT_TRUE(SparseCholesky::ifPositiveDefinite(pattern, matrix(5.999)));
+    EXPECT_FALSE(SparseCholesky::ifPositiveDefinite(pattern, matrix(6.001)));
+    EXPECT_FALSE(SparseCholesky(pattern, matrix(NAN)).isPositiveDefinite());
+
+    // The half solve's squares sum to bᵀ·A⁻¹·b.
+    Numbers b{1, 2};
+    SparseCholesky(pattern, matrix(1)).solveLower(b);
+    EXPECT_NEAR(b[0] * b[0] + b[1] * b[1], 21.0 / 35, 1e-15);
+}
+
 TEST(Elimination, SpansTheNullSpace) {
     for (unsigned seed = 1; seed <= 20; ++seed) {
         std::minstd_rand random(seed);
