@@ -13,6 +13,8 @@ namespace {
 /// Modes are found in batches, so that a column of cells asking for one each costs few solutions.
 constexpr std::size_t batch = 6;
 
+constexpr Scope preloadScope{"OPTION PRELOAD", "frames and trusses", bucklingScope.accepted};
+
 using BucklingKey = MemoKey<struct BucklingTag, Modes, std::size_t, Combination>;
 using VibrationKey = MemoKey<struct VibrationTag, Modes, std::size_t, Combination>;
 using CollapseKey = MemoKey<struct CollapseTag, Collapse, Combination>;
@@ -44,6 +46,46 @@ Solver freeSolver(const Analysis& analysis) {
     }
 }
 
+/// The loads of the MASSCASE rows, over g. Those of a pattern case all count.
+Loading weightsOf(const Analysis& analysis) {
+    const Model& model = analysis.model();
+    Loading weights;
+    for (const MassCase& mass : model.massCases) {
+        const std::vector<Combination> only = analysis.alternatives(mass.index);
+        for (const CaseTerm& term : only.front())
+            weights.add(mass.massPerForce * term.factor, model.cases[term.index].loading);
+    }
+    return weights;
+}
+
+std::string onlyPreloadCase(const Analysis& analysis) {
+    const std::vector<Case>& cases = analysis.model().cases;
+    std::vector<std::string> names;
+    for (std::size_t index = 0; index < cases.size(); ++index) {
+        if (!analysis.isBounded(index)) names.push_back(cases[index].name);
+    }
+    if (names.size() == 1) return names.front();
+    if (names.empty())
+        throw Failure("OPTION PRELOAD needs a case whose loads stand still. Add one, or remove the option.");
+    throw Failure(phrase("With OPTION PRELOAD the frequencies depend on the case. Name one: {}.", listed(names, "or")));
+}
+
+Modes vibrationUnder(const Analysis& analysis, const Combination& combination, std::size_t count) {
+    const Model& model = analysis.model();
+    requireScope(vibrationScope, model);
+    if (model.options.preload) requireScope(preloadScope, model, combination);
+    Vibrating vibrating{model, weightsOf(analysis), analysis.loading(combination)};
+    const bool preloaded = model.options.preload && !vibrating.loading.empty();
+    if (!preloaded && !hasOneWayParts(model.structure)) return vibrationModes(vibrating, freeSolver(analysis), count);
+
+    // What only its tension holds, as a wire, has no forces in first order.
+    const Solver solver = preloaded ? freeSolver(analysis) : analysis.solver();
+    const bool secondOrder = preloaded && (model.options.pDelta || !solver.mechanisms().areHarmless());
+    const Solution state = solveNonlinear(solver, vibrating.loading, secondOrder, openingMemory(analysis));
+    if (preloaded) vibrating.preload = state;
+    return oneWayVibrationModes(vibrating, solver, state, count);
+}
+
 }  // namespace
 
 std::shared_ptr<const Modes> bucklingModes(const Analysis& analysis, const Combination& combination,
@@ -59,6 +101,7 @@ std::shared_ptr<const Modes> bucklingModes(const Analysis& analysis, const Combi
 }
 
 std::optional<std::string> vibrationCase(const Analysis& analysis, const std::optional<std::string>& caseName) {
+    if (analysis.model().options.preload) return caseName ? *caseName : onlyPreloadCase(analysis);
     if (!hasOneWayParts(analysis.model().structure)) return {};
     if (caseName) return caseName;
     const auto isMisfit = [](const MemberLoad& load) { return load.kind == MemberLoad::Kind::Misfit; };
@@ -73,17 +116,11 @@ std::optional<std::string> vibrationCase(const Analysis& analysis, const std::op
 
 std::shared_ptr<const Modes> vibrationModes(const Analysis& analysis, std::size_t count,
                                             const std::optional<std::string>& caseName) {
-    const Model& model = analysis.model();
     const auto settling = vibrationCase(analysis, caseName);
     const Combination combination = settling ? analysis.staticCombination(settling) : Combination{};
     return inBatches(count, [&](std::size_t n) {
-        return analysis.remember(VibrationKey(n, combination), [&] {
-            requireScope(vibrationScope, model);
-            if (!hasOneWayParts(model.structure)) return vibrationModes(model, freeSolver(analysis), n);
-            const Loading loading = analysis.loading(combination);
-            const Solution firstOrder = solveNonlinear(analysis.solver(), loading, false, openingMemory(analysis));
-            return oneWayVibrationModes(model, analysis.solver(), loading, firstOrder, n);
-        });
+        return analysis.remember(VibrationKey(n, combination),
+                                 [&] { return vibrationUnder(analysis, combination, n); });
     });
 }
 

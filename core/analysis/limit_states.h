@@ -16,8 +16,9 @@ std::shared_ptr<const CollapsePath> collapsePathOf(const Analysis& analysis, con
 std::shared_ptr<const Modes> bucklingModes(const Analysis& analysis, const Combination& combination, std::size_t count);
 std::shared_ptr<const Modes> vibrationModes(const Analysis& analysis, std::size_t count,
                                             const std::optional<std::string>& caseName = {});
-/// The case that settles which one-way parts act in vibration: the one named, else the first that has a prestress,
-/// else the first whose loads stand still. Nothing for a model without such parts, or without such a case.
+/// The case that the structure vibrates under: the one named. Otherwise, with OPTION PRELOAD, the only one whose loads
+/// stand still; and for one-way parts alone, the first that has a MISFIT, else the first whose loads stand still.
+/// Nothing where no case has a bearing on vibration.
 std::optional<std::string> vibrationCase(const Analysis& analysis, const std::optional<std::string>& caseName);
 
 double collapseFactor(const Analysis& analysis, const Combination& combination);

@@ -70,7 +70,8 @@ std::vector<Function> limitFunctions() {
           {"count", Type::Optional, "How many modes, up to 100. Default 3."},
           {"case", Type::Optional,
            "For BUCKLING, the case or combination that the factor multiplies. Left out: each one whose loads stand "
-           "still. For VIBRATION, the case that settles which one-way parts act."},
+           "still. For VIBRATION, the case whose axial forces count with OPTION PRELOAD, and that settles which "
+           "one-way parts act."},
           {"table",
            Type::Optional,
            "ALL (default). VALUES: the factors, or the frequencies and participating mass. SHAPES: at the nodes. "

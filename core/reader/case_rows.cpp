@@ -34,14 +34,6 @@ void declare(Draft& draft, Fields& row, Case::Kind kind) {
     addCase(draft, {defineCase(draft, row), row.row(), kind});
 }
 
-std::size_t caseIn(Draft& draft, Fields& row) {
-    const Cell* cell = row.take("the case");
-    if (cell == nullptr) return none;
-    const std::size_t index = draft.caseNames.find(Key(*cell).text());
-    if (index == none) row.failUnknown(*cell, "case", "CASE", draft.model.cases);
-    return index;
-}
-
 void readTerms(Draft& draft, Fields& row, Case::Kind kind) {
     const std::size_t owner = row.has() ? draft.caseNames.find(Key(row.peek()).text()) : none;
     row.skip();
@@ -71,6 +63,14 @@ void reportCycle(Draft& draft, const std::vector<std::pair<std::size_t, std::siz
 }
 
 }  // namespace
+
+std::size_t caseIn(Draft& draft, Fields& row) {
+    const Cell* cell = row.take("the case");
+    if (cell == nullptr) return none;
+    const std::size_t index = draft.caseNames.find(Key(*cell).text());
+    if (index == none) row.failUnknown(*cell, "case", "CASE", draft.model.cases);
+    return index;
+}
 
 void addDefaultCase(Draft& draft) {
     draft.caseNames.add("DEFAULT", 0);

@@ -154,11 +154,6 @@ void readGirder(Draft& draft, Fields& row) {
     cable.girderHinges = hinges;
 }
 
-void readMass(Draft& draft, Fields& row) {
-    const std::size_t node = row.node();
-    draft.model.masses.push_back({node, row.notNegative("the mass", quantity::mass), row.row()});
-}
-
 void completeMembers(Draft& draft) {
     const Freedoms hinge = hingeReleases(draft.structure());
     for (Member& member : draft.structure().members) {

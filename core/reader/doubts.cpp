@@ -275,7 +275,11 @@ void Doubts::checkHeading(const Line& line, const Cell& heading) {
     } else if (line.kind != nullptr && line.kind->shape.starts_with("nw") && supportWords().find(key.text())) {
         pointOut(line, "so it holds nothing", "its node");
     } else if (const std::string word = runTogether(key.text()); isOptionWord(word)) {
-        if (!isOptionSet(word)) pointOut(line, "so that option is not set", "OPTION");
+        // Preload may well be a true heading, over loads.
+        const Line* below = neighbour(line, 1);
+        const bool headsLoads =
+            word == "PRELOAD" && below != nullptr && (below->kind->isLoad || below->kind == &kindOf("CASE"));
+        if (!headsLoads && !isOptionSet(word)) pointOut(line, "so that option is not set", "OPTION");
     } else if (mayStartCase(line, heading)) {
         pointOut(line, "so the loads below it are not a case of their own", "CASE");
     }

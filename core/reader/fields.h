@@ -27,8 +27,8 @@ public:
     bool atEnd() const { return next_ >= cells_.size(); }
     /// Whether the cell so far ahead is filled.
     bool has(std::size_t ahead = 0) const { return next_ + ahead < cells_.size() && !isBlank(cells_[next_ + ahead]); }
-    /// Needs has().
-    const Cell& peek() const { return cells_[next_]; }
+    /// Needs has(ahead).
+    const Cell& peek(std::size_t ahead = 0) const { return cells_[next_ + ahead]; }
     void skip(std::size_t count = 1) { next_ += count; }
     /// One that an earlier stage has read, with its unit if that has a cell of its own.
     void skipNumber(const Quantity& quantity);

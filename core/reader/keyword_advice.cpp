@@ -33,6 +33,7 @@ constexpr auto keywordSynonyms = std::to_array<Synonym>({
     {"PIN|HINGED", "HINGE", "A pin to the ground is SUPPORT, node, PINNED; one between members is HINGE, node."},
     {"PROP", "SUPPORT", "A prop is SUPPORT, node, ROLLER; a section's values go in a PROPERTY row."},
     {"INTERNALHINGE", "HINGE"},
+    {"MASSSOURCE|MASSFROM|MASSLOAD|LOADMASS|SEISMICMASS", "MASSCASE"},
     {"COLUMN|COL|RAFTER|STANCHION", "MEMBER"},
     {"ELEMENT|ELEM", "MEMBER", "Write MEMBER for one that bends, or BAR for one of a truss."},
     {"TIE|STRUT|ROD|BRACE|BRACING|LINK|DIAGONAL|CHORD", "BAR"},

@@ -43,7 +43,7 @@ bool isReserved(const Cell& cell) {
 }  // namespace
 
 bool isOptionWord(std::string_view key) {
-    static const Vocabulary<bool> words{{"SPACE|PDELTA|PLANESTRAIN|SECANT|ONEWAY|LUMPED", true}};
+    static const Vocabulary<bool> words{{"SPACE|PDELTA|PLANESTRAIN|SECANT|ONEWAY|LUMPED|PRELOAD", true}};
     return words.find(key).has_value();
 }
 

@@ -101,12 +101,11 @@ double fromSI(const Draft& draft, double value, const Quantity& quantity) {
 }
 
 void giveSteel(Draft& draft, std::size_t index, const SteelSection& steel) {
-    constexpr double standardGravity = 9.80665;
     giveShape(draft, index, steel.properties.scaled(fromSI(draft, steel.unitLength(), quantity::length)));
     Section& defaults = draft.shapes[index].defaults;
     defaults.G = draft.structure().sections[index].E * steel.G() / steel.E();
     defaults.alpha = fromSI(draft, steel.alpha(), quantity::expansion);
-    defaults.weight = fromSI(draft, steel.mass * standardGravity, quantity::intensity);
+    defaults.weight = fromSI(draft, steel.mass * static_cast<double>(standardGravity), quantity::intensity);
     defaults.mass = fromSI(draft, steel.mass, quantity::massPerLength);
 }
 

@@ -8,6 +8,7 @@
 
 #include "cells/suggestion.h"
 #include "cells/text.h"
+#include "cells/words.h"
 #include "reader/labels.h"
 #include "reader/layout.h"
 #include "reader/units.h"
@@ -201,8 +202,8 @@ private:
                 if (!isOwnUnit(*unit, reading_.model.units)) return false;
                 continue;
             }
-            // Release 1.0 had no direction of SELFWEIGHT, so a note such as "vertical" is not one that has slipped.
-            if (Key(slid(row, nextFilled(slid.row(row), 0))).text() == "SELFWEIGHT") continue;
+            // Release 1.0 had no direction of SELFWEIGHT or MASS, so a note such as "vertical" has not slipped.
+            if (isAmong(Key(slid(row, nextFilled(slid.row(row), 0))).text(), "SELFWEIGHT|MASS")) continue;
             places[row] = endBefore(slid.row(row), note);
             Cell* first = &slid(row, 0);
             std::rotate(first + places[row], first + note, first + slid.columns());

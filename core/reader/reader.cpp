@@ -64,6 +64,7 @@ public:
         checkWhole();
         warnOfCompletedAll(draft_);
         if (!draft_.report.hasErrors()) reportIdleRows(draft_);
+        if (!draft_.report.hasErrors() && countOf("MASSCASE") > 0) checkMassCases(draft_, rowsOf("SELFWEIGHT"));
         if (!draft_.report.hasErrors()) releaseIdleTorsion(draft_.model.structure);
         std::erase_if(lines_, [&](const Line& line) { return doubts_.isSkipped(line); });
         std::vector<Problem> problems = draft_.report.take();
@@ -72,6 +73,15 @@ public:
 
 private:
     std::size_t countOf(std::string_view keyword) const { return counts_[&kindOf(keyword) - rowKinds().data()]; }
+
+    std::vector<int> rowsOf(std::string_view keyword) const {
+        const RowKind* kind = &kindOf(keyword);
+        std::vector<int> rows;
+        for (const Line& line : lines_) {
+            if (line.kind == kind) rows.push_back(static_cast<int>(line.row) + 1);
+        }
+        return rows;
+    }
 
     void reserve() {
         for (const Line& line : lines_) {

@@ -67,7 +67,6 @@ void readRelease(Draft& draft, Fields& row);
 void readTaper(Draft& draft, Fields& row);
 void readRoll(Draft& draft, Fields& row);
 void readGirder(Draft& draft, Fields& row);
-void readMass(Draft& draft, Fields& row);
 /// Pins the members at hinged nodes, and puts each member's hinges and tapers in order.
 void completeMembers(Draft& draft);
 /// Reads I, J or BOTH; neither after an error.
@@ -81,6 +80,12 @@ void readFoundation(Draft& draft, Fields& row);
 void readDiaphragm(Draft& draft, Fields& row);
 /// Once the hinges are known: reports what these rows, and RIGID, cannot go with.
 void completeJoints(Draft& draft);
+
+// mass_rows.cpp
+void readMass(Draft& draft, Fields& row);
+void readMassCase(Draft& draft, Fields& row);
+/// In a model that has no other error. The rows are ascending.
+void checkMassCases(Draft& draft, std::span<const int> selfWeightRows);
 
 // idle_rows.cpp
 /// Reports the hinges, loads and masses that can have no effect, in a model that has no other error.
@@ -122,6 +127,8 @@ void readTendon(Draft& draft, Fields& row);
 
 // case_rows.cpp
 void readCase(Draft& draft, Fields& row);
+/// Reads the name of a case, combination or envelope.
+std::size_t caseIn(Draft& draft, Fields& row);
 void readCombinationName(Draft& draft, Fields& row);
 void readCombinationTerms(Draft& draft, Fields& row);
 void readEnvelopeName(Draft& draft, Fields& row);

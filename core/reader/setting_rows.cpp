@@ -49,10 +49,15 @@ void readUnits(Draft& draft, Fields& row) {
 }
 
 void readOption(Draft& draft, Fields& row) {
-    enum Option : std::uint8_t { Space, PDelta, OneWayTrains, Secant, PlaneStrain, Lumped, Stations };
+    enum Option : std::uint8_t { Space, PDelta, OneWayTrains, Secant, PlaneStrain, Lumped, Preload, Stations };
     static const Vocabulary<Option> options{
-        {"SPACE|3D", Space},    {"PDELTA|P-DELTA|P DELTA", PDelta},        {"ONEWAY|ONE-WAY|ONE WAY", OneWayTrains},
-        {"SECANT", Secant},     {"PLANESTRAIN|PLANE STRAIN", PlaneStrain}, {"LUMPED", Lumped},
+        {"SPACE|3D", Space},
+        {"PDELTA|P-DELTA|P DELTA", PDelta},
+        {"ONEWAY|ONE-WAY|ONE WAY", OneWayTrains},
+        {"SECANT", Secant},
+        {"PLANESTRAIN|PLANE STRAIN", PlaneStrain},
+        {"LUMPED", Lumped},
+        {"PRELOAD", Preload},
         {"STATIONS", Stations},
     };
     static const Vocabulary<bool> switches{{"ON|YES|TRUE|1", true}, {"OFF|NO|FALSE|0", false}};
@@ -65,7 +70,8 @@ void readOption(Draft& draft, Fields& row) {
         model.options.stations = static_cast<int>(row.count("the number of stations", limit::stations));
     } else {
         const std::array flags{&model.structure.space,        &model.options.pDelta,        &model.options.oneWay,
-                               &model.structure.secantArches, &model.structure.planeStrain, &model.options.lumpedMass};
+                               &model.structure.secantArches, &model.structure.planeStrain, &model.options.lumpedMass,
+                               &model.options.preload};
         *flags.at(*option) = row.leftOut() || row.word("the option's value", switches).value_or(false);
     }
 }

@@ -13,9 +13,8 @@
 namespace sa::reader {
 namespace {
 
-constexpr long double gravity = 9.80665L;
 constexpr long double poundMass = 0.45359237L;
-constexpr long double pound = poundMass * gravity;
+constexpr long double pound = poundMass * standardGravity;
 constexpr long double kip = 1000 * pound;
 constexpr long double inch = 0.0254L;
 constexpr long double foot = 12 * inch;
@@ -40,8 +39,8 @@ constexpr std::array symbols{
     Symbol{"kN|kilonewton|kilonewtons", metric(1e3L, quantity::force)},
     Symbol{"MN", metric(1e6L, quantity::force)},
     Symbol{"GN", metric(1e9L, quantity::force)},
-    Symbol{"kgf|kp", metric(gravity, quantity::force)},
-    Symbol{"tf|tonnef", metric(1e3L * gravity, quantity::force)},
+    Symbol{"kgf|kp", metric(standardGravity, quantity::force)},
+    Symbol{"tf|tonnef", metric(1e3L * standardGravity, quantity::force)},
     Symbol{"lb|lbs|pound|pounds", customary(pound, quantity::force)},
     Symbol{"lbf", customary(pound, quantity::force)},
     Symbol{"kip|kips|kipf|klb|klbf", customary(kip, quantity::force)},
@@ -194,7 +193,7 @@ std::optional<Unit> UnitSystem::unitFor(std::string_view text, const Quantity& w
     // Beside metric units, "20 k" is more likely to mean twenty thousand than twenty kips.
     const bool kIsKip = force.customary && wanted.powers.degree == 0;
     // Those who weigh in tonnes or kilograms write 5 t/m for a load and kg/cm2 for a stress.
-    const bool weighs = force.size == gravity || force.size == 1e3L * gravity;
+    const bool weighs = force.size == standardGravity || force.size == 1e3L * standardGravity;
     const std::optional<Unit> unit =
         parseUnit(text, {.kIsKip = kIsKip, .massIsWeight = weighs && wanted.powers.time == 0});
     if (!unit || wanted.powers.time == 0 || unit->powers == wanted.powers) return unit;

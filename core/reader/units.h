@@ -6,6 +6,9 @@
 
 namespace sa::reader {
 
+/// In m/s².
+inline constexpr long double standardGravity = 9.80665L;
+
 /// Force is a base here, as in the model: a mass is a force × s² / length.
 struct Powers {
     int force = 0;
@@ -59,6 +62,7 @@ inline constexpr Quantity pressure{{1, -2}, "a force per area", "kPa, kN/m2 or p
 inline constexpr Quantity stress{{1, -2}, "a stress", "GPa or ksi"};
 inline constexpr Quantity unitWeight{{1, -3}, "a force per volume", "kN/m3 or pcf"};
 inline constexpr Quantity mass{{1, -1, 2}, "a mass", "kg or lb"};
+inline constexpr Quantity rotaryInertia{{1, 1, 2}, "a mass times an area", "kg·m2 or lb·ft2"};
 inline constexpr Quantity massPerLength{{1, -2, 2}, "a mass per length", "kg/m or lb/ft"};
 inline constexpr Quantity density{{1, -4, 2}, "a mass per volume", "kg/m3 or lb/ft3"};
 inline constexpr Quantity temperature{{0, 0, 0, 1}, "a change of temperature", "°C or °F"};

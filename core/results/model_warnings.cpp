@@ -130,7 +130,9 @@ Warnings ofHeldNodes(const Model& model) {
             supports[spring.node]->row, structure.nodes[spring.node].name);
     });
     warnOfRows(warnings, model.masses, [&](const NodeMass& mass) {
-        const bool still = holds(mass.node, DX) && holds(mass.node, DY) && (!structure.space || holds(mass.node, DZ));
+        const bool still =
+            mass.freedom ? holds(mass.node, *mass.freedom)
+                         : holds(mass.node, DX) && holds(mass.node, DY) && (!structure.space || holds(mass.node, DZ));
         if (!still || mass.mass == 0) return std::string();
         return phrase("This mass does nothing, as its support keeps node {} from moving. Check the node.",
                       structure.nodes[mass.node].name);
@@ -156,6 +158,31 @@ Warnings ofProjectedLoads(const Model& model) {
                 member.name);
         });
     }
+    return warnings;
+}
+
+/// Only a member's end that is not pinned, a spring or a diaphragm turns a node.
+Warnings ofRotaryInertias(const Model& model) {
+    const Structure& structure = model.structure;
+    if (model.masses.empty()) return {};
+    std::vector<bool> turns(structure.nodes.size());
+    for (const Member& member : structure.members) {
+        const bool twists = structure.space && !member.bar;
+        if (twists || !member.releasedI[RZ]) turns[member.i] = true;
+        if (twists || !member.releasedJ[RZ]) turns[member.j] = true;
+    }
+    for (const Spring& spring : structure.springs) turns[spring.node] = turns[spring.node] || spring.freedom >= RX;
+    for (const Diaphragm& diaphragm : structure.diaphragms) {
+        for (const std::size_t node : diaphragm.nodes) turns[node] = true;
+    }
+    Warnings warnings;
+    warnOfRows(warnings, model.masses, [&](const NodeMass& mass) {
+        if (mass.freedom.value_or(DX) < RX || turns[mass.node] || mass.mass == 0) return std::string();
+        return phrase(
+            "This rotary inertia does nothing, as no member is rigidly joined to node {}. Check the node, or remove "
+            "the hinge.",
+            structure.nodes[mass.node].name);
+    });
     return warnings;
 }
 
@@ -186,7 +213,8 @@ Warnings ofSpareMultiples(const Model& model) {
 std::vector<Problem> modelWarnings(const Model& model) {
     constexpr std::size_t mostOfOneKind = 50;
     Warnings all;
-    for (const auto check : {ofCases, ofAxles, ofTruss, ofHeldNodes, ofProjectedLoads, ofSpareMultiples}) {
+    for (const auto check :
+         {ofCases, ofAxles, ofTruss, ofHeldNodes, ofRotaryInertias, ofProjectedLoads, ofSpareMultiples}) {
         Warnings found = check(model);
         found.resize(std::min(found.size(), mostOfOneKind));
         all.insert(all.end(), found.begin(), found.end());

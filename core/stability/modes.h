@@ -8,23 +8,25 @@
 
 namespace sa {
 
+/// What buckling, vibration and second order all treat.
+inline constexpr Features bendingFeatures =
+    feature::anyFrame | feature::oneWay | feature::joints | feature::rodLoads | Features{Feature::Foundation};
 inline constexpr Scope bucklingScope{"Buckling", "frames and trusses",
-                                     feature::anyFrame | feature::oneWay | Features{Feature::SecondOrder}};
-inline constexpr Scope vibrationScope{
-    "Vibration", "members and plates",
-    feature::anyFrame | feature::oneWay | Features{Feature::Plate, Feature::SecondOrder}};
+                                     bendingFeatures | Features{Feature::SecondOrder}};
+inline constexpr Scope vibrationScope{"Vibration", "members and plates",
+                                      bendingFeatures | Features{Feature::Plate, Feature::SecondOrder}};
 
 struct Mode {
     double value = 0;                 ///< The load factor, or cycles per unit time.
     std::vector<double> coordinates;  ///< Of Modes::model, to any scale.
-    Vector3 massShares;               ///< In vibration: the effective mass along each axis, over the whole mass.
+    Vector3 massShares;               ///< In vibration: the effective mass along each axis, over the whole.
 };
 
 struct Modes {
     std::shared_ptr<const ritz::RitzModel> model;
     std::vector<Mode> found;                ///< Ascending. Fewer than were asked for only if the structure has no more.
-    std::vector<double> compression;        ///< In buckling: the largest in each member, at a load factor of 1.
-    double totalMass = 0;                   ///< In vibration.
+    std::vector<double> compression;        ///< In buckling: each member's largest at the first factor, over that.
+    std::vector<double> totalMasses;        ///< In vibration: along each axis.
     std::vector<std::string> straightBars;  ///< In buckling: those in compression that have no I to buckle with.
     std::vector<std::string> tightened;     ///< The one-way parts that are slack, but count since a sway tightens them.
 
@@ -33,11 +35,23 @@ struct Modes {
     std::size_t bytes() const;
 };
 
-/// Under multiples of the first-order axial forces in `solution`. Throws Failure unless there is at least one mode.
-Modes bucklingModes(const Solver& solver, const Solution& solution, std::size_t count);
+/// Under multiples of the axial forces of `solution`, which is under `loading`. Those that tendons cause are not
+/// multiplied. Throws Failure unless there is at least one mode.
+Modes bucklingModes(const Solver& solver, const Loading& loading, const Solution& solution, std::size_t count);
 
-/// Of the unloaded structure, with the masses and options of `model`. One that is free to move as a rigid body has
-/// those modes first, at 0. Harmless mechanisms are free too, but are not listed.
-Modes vibrationModes(const Model& model, const Solver& solver, std::size_t count);
+/// Says that the loads are past the first of these modes, so that the option has no answer.
+[[noreturn]] void refusePastBuckling(const Modes& modes, std::string_view option = "PDELTA");
+
+/// What vibrates, besides the structure.
+struct Vibrating {
+    const Model& model;               ///< For its masses and options.
+    Loading weights;                  ///< The loads that count as mass, over g.
+    Loading loading;                  ///< Those that it stands under.
+    std::optional<Solution> preload;  ///< Under them, if their axial forces are to count.
+};
+
+/// A structure that is free to move as a rigid body has those modes first, at 0. Harmless mechanisms are free too, but
+/// are not listed. Throws Failure if the preload is at or past the buckling load.
+Modes vibrationModes(const Vibrating& vibrating, const Solver& solver, std::size_t count);
 
 }  // namespace sa

@@ -16,7 +16,8 @@ namespace sa {
 namespace {
 
 constexpr Scope oneWayScope{"The search for slack parts", "one-way bars and supports that lift off",
-                            feature::anyFrame | feature::oneWay | Features{Feature::Plate}};
+                            feature::anyFrame | feature::oneWay | feature::joints | feature::rodLoads |
+                                Features{Feature::Plate, Feature::Foundation}};
 
 constexpr std::size_t mostStates = 40;
 /// The penalty EA over the stiffest part's: enough to find the state of the rigid limit, and leaving ten digits.
@@ -167,7 +168,7 @@ private:
     /// Under the axial forces of `state`. If `last` was `measured` in that state, the problem is made to agree with it
     /// there. Nothing if the structure buckles even while every part acts.
     std::optional<LcpSolution> secondOrderGaps(const Solution& state, const LcpSolution& last, bool measured) {
-        const SwayLoads sway(base_.solver, base_.springs, state);
+        const SwayLoads sway(base_.solver, base_.springs, loading_, state);
         if (!sway.isStable()) return std::nullopt;
         std::map<std::size_t, UnitOpening> openings;
         Complementarity problem{.guess = sortedBy(last.open, last.z, -1), .indefinite = true};

@@ -12,8 +12,6 @@ namespace sa {
 /// or else from the first-order ones.
 Solution solveSecondOrder(const Solver& solver, const Loading& loading, const Solution* start = nullptr);
 
-/// Says that the loads are past the first of these modes.
-[[noreturn]] void refusePastBuckling(const Modes& modes);
 /// For a structure that only tension could hold, and does not.
 [[noreturn]] void refuseUnheld(const Failure& firstOrderRefusal);
 

@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "numeric/sparse_rows.h"
-#include "stability/ritz/ritz_model.h"
+#include "stability/prestress.h"
+#include "stability/ritz/member_axis.h"
 
 namespace sa {
 namespace {
@@ -13,6 +14,23 @@ namespace {
 constexpr double mostStiffnessRatio = 100;
 /// Multiples of the noise: a tension that is real.
 constexpr double realTension = 1e3;
+
+/// One step of the power method: the forces of springs stretched by about 1 stretch them by about that ratio.
+bool outweighStructure(const std::vector<AuxiliarySpring>& springs, const Solver& solver) {
+    if (springs.empty()) return false;
+    const std::vector<double> stretches = scatteredValues(springs.size());
+    Loading probe;
+    for (std::size_t k = 0; k < springs.size(); ++k) {
+        for (const auto& [node, direction] : springs[k].ends)
+            probe.onNodes.push_back({node, scaled(springs[k].stiffness * stretches[k], direction)});
+    }
+    const Solution moved = solver.estimate(probe);
+    return std::any_of(springs.begin(), springs.end(), [&](const AuxiliarySpring& spring) {
+        return std::abs(spring.stretch(moved.displacements)) > mostStiffnessRatio;
+    });
+}
+
+}  // namespace
 
 /// As in the geometric stiffness of a cubic beam: N/L against a turn of the chord, and 2NL/15 against that of an end.
 std::vector<AuxiliarySpring> stringsOf(const Structure& structure, const Solution& solution) {
@@ -41,23 +59,6 @@ std::vector<AuxiliarySpring> stringsOf(const Structure& structure, const Solutio
     return springs;
 }
 
-/// One step of the power method: the forces of springs stretched by about 1 stretch them by about that ratio.
-bool outweighStructure(const std::vector<AuxiliarySpring>& springs, const Solver& solver) {
-    if (springs.empty()) return false;
-    const std::vector<double> stretches = scatteredValues(springs.size());
-    Loading probe;
-    for (std::size_t k = 0; k < springs.size(); ++k) {
-        for (const auto& [node, direction] : springs[k].ends)
-            probe.onNodes.push_back({node, scaled(springs[k].stiffness * stretches[k], direction)});
-    }
-    const Solution moved = solver.estimate(probe);
-    return std::any_of(springs.begin(), springs.end(), [&](const AuxiliarySpring& spring) {
-        return std::abs(spring.stretch(moved.displacements)) > mostStiffnessRatio;
-    });
-}
-
-}  // namespace
-
 FirstOrderBase firstOrderBase(const Solver& solver, const Loading& loading) {
     FirstOrderBase base{solver};
     try {
@@ -66,7 +67,8 @@ FirstOrderBase firstOrderBase(const Solver& solver, const Loading& loading) {
         base.refusal = failure;
         base.solution = solver.estimate(loading);
     }
-    std::vector<AuxiliarySpring> springs = stringsOf(solver.structure(), base.solution);
+    std::vector<AuxiliarySpring> springs =
+        stringsOf(solver.structure(), withTendons(solver.structure(), loading, base.solution));
     if (!base.refusal && !outweighStructure(springs, solver)) return base;
     if (springs.empty()) throw Failure(base.refusal.value());
     base.solver = Solver(solver.structure(), {.springs = springs});

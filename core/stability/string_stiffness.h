@@ -16,6 +16,9 @@ struct FirstOrderBase {
     std::optional<Failure> refusal;  ///< Why the structure has no first-order solution without the springs.
 };
 
+/// Springs that stand for the members in tension. `solution` counts its tendons.
+std::vector<AuxiliarySpring> stringsOf(const Structure& structure, const Solution& solution);
+
 /// `solver` may hold mechanisms of any kind. Throws Failure for those that no tension resists.
 FirstOrderBase firstOrderBase(const Solver& solver, const Loading& loading);
 

@@ -1,6 +1,8 @@
 #include "stability/sway_loads.h"
 
 #include "numeric/vectors.h"
+#include "stability/axial_state.h"
+#include "stability/prestress.h"
 
 namespace sa {
 namespace {
@@ -10,16 +12,11 @@ using namespace ritz;
 /// Of the strains; the error in a stiffness is about its square.
 constexpr double swayTolerance = 1e-4;
 
-std::function<double(double, Side)> axialIn(const Member& member, std::shared_ptr<const MemberResponse> response) {
-    return [&member, response = std::move(response)](double x, Side side) {
-        return effectiveAxialForce(member, response->state(x, side).force[DX]);
-    };
-}
-
-std::vector<MemberBasis> basesUnder(const Structure& structure, const Solution& state) {
-    std::vector<MemberBasis> bases;
+std::vector<SharedBasis> basesUnder(const Structure& structure, const Solution& state) {
+    BasisLibrary library(structure);
+    std::vector<SharedBasis> bases;
     for (std::size_t m = 0; m < structure.members.size(); ++m) {
-        const MemberAxis axis(structure, structure.members[m]);
+        const MemberAxis& axis = library.axis(m);
         std::vector<MeshPiece> pieces;
         for (Zone& zone : zonesOf(axis, {})) {
             for (const Vector6& end : state.ends[m]) {
@@ -28,22 +25,21 @@ std::vector<MemberBasis> basesUnder(const Structure& structure, const Solution& 
             }
             meshZone(pieces, axis, zone, wavesInSecondOrder(zone, structure.space), swayTolerance, 1);
         }
-        bases.emplace_back(MemberMesh(axis, std::move(pieces)));
+        bases.push_back(library.basis(m, std::move(pieces)));
     }
     return bases;
 }
 
 }  // namespace
 
-SwayLoads::SwayLoads(const Solver& solver, std::span<const AuxiliarySpring> springs, const Solution& state)
-    : model_(solver, basesUnder(solver.structure(), state)), pencil_(model_.pencil()) {
-    const std::vector<Member>& members = model_.structure().members;
-    for (std::size_t m = 0; m < members.size(); ++m) {
-        const AxialForces forces = sampleAxialForces(model_.basis(m), axialIn(members[m], state.response(m)));
-        model_.addToB(pencil_, m, -1, model_.basis(m).geometricStiffness(forces));
-    }
-    model_.addToB(pencil_, springs);
-    tangent_ = tangentSolver(pencil_, 0);
+SwayLoads::SwayLoads(const Solver& solver, std::span<const AuxiliarySpring> springs, const Loading& loading,
+                     const Solution& state)
+    : model_(solver, basesUnder(solver.structure(), withTendons(solver.structure(), loading, state))),
+      pencil_(model_.pencil()) {
+    const Structure& structure = model_.structure();
+    model_.addGeometric(pencil_, AxialState(structure, loading, withTendons(structure, loading, state)).forces);
+    model_.takeOut(pencil_, springs, RitzModel::Through::B);
+    tangent_ = PencilFactor::of(pencil_, {1});
 }
 
 std::vector<NodeLoad> SwayLoads::of(const std::vector<Vector6>& displacements) const {
@@ -51,7 +47,7 @@ std::vector<NodeLoad> SwayLoads::of(const std::vector<Vector6>& displacements) c
     std::vector<double> moved(model_.size());
     for (std::size_t node = 0; node < displacements.size(); ++node)
         model_.addAtNode(moved, 1, {node, displacements[node]});
-    addScaled(moved, 1, tangent_(pencil_.timesB(moved)));
+    addScaled(moved, 1, tangent_.value().solve(pencil_.timesB(moved)));
     const std::vector<double> forces = pencil_.timesB(moved);
     std::vector<NodeLoad> loads;
     for (std::size_t node = 0; node < displacements.size(); ++node)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "stability/ritz/pencil_factor.h"
 #include "stability/ritz/ritz_model.h"
 #include "stability/string_stiffness.h"
 
@@ -9,18 +10,21 @@ namespace sa {
 /// enough to tell which one-way parts act; no result comes from it.
 class SwayLoads {
 public:
-    /// With the axial forces of `state`. `solver` has the auxiliary `springs`.
-    SwayLoads(const Solver& solver, std::span<const AuxiliarySpring> springs, const Solution& state);
+    /// With the axial forces of `state`, a solution under `loading`. `solver` has the auxiliary `springs`.
+    SwayLoads(const Solver& solver, std::span<const AuxiliarySpring> springs, const Loading& loading,
+              const Solution& state);
+    SwayLoads(const SwayLoads&) = delete;
+    SwayLoads& operator=(const SwayLoads&) = delete;
 
     /// Whether the structure is below its buckling load.
-    bool isStable() const { return static_cast<bool>(tangent_); }
+    bool isStable() const { return tangent_.has_value(); }
     /// The loads that turn first-order displacements into second-order ones. Needs isStable().
     std::vector<NodeLoad> of(const std::vector<Vector6>& displacements) const;
 
 private:
     ritz::RitzModel model_;
     ritz::Pencil pencil_;
-    ritz::TangentSolver tangent_;
+    std::optional<ritz::PencilFactor> tangent_;
 };
 
 }  // namespace sa

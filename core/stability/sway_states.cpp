@@ -7,6 +7,7 @@
 #include "cells/text.h"
 #include "numeric/sparse_rows.h"
 #include "stability/one_way_parts.h"
+#include "stability/prestress.h"
 
 namespace sa {
 namespace {
@@ -66,7 +67,10 @@ Structure withStiffMembers(Structure structure) {
 class SwayStates {
 public:
     SwayStates(const Solver& whole, const Loading& loading, const Solution& firstOrder, bool supportsRest)
-        : whole_(whole), structure_(whole.structure()), firstOrder_(firstOrder), parts_(structure_, loading) {
+        : whole_(whole),
+          structure_(whole.structure()),
+          firstOrder_(withTendons(structure_, loading, firstOrder)),
+          parts_(structure_, loading) {
         const std::vector<double> forces = parts_.forces(firstOrder);
         for (std::size_t k = 0; k < parts_.size(); ++k) {
             if (forces[k] > firm * firstOrder.noise.force) {
@@ -212,7 +216,7 @@ private:
 
     const Solver& whole_;
     const Structure& structure_;
-    const Solution& firstOrder_;
+    Solution firstOrder_;  // With its tendons.
     OneWayParts parts_;
     PartList lifted_;  // Left out of every state.
     PartList slack_;   // Left out unless a sway tightens them.
@@ -226,14 +230,15 @@ private:
 }  // namespace
 
 Modes oneWayBucklingModes(const Solver& solver, const Loading& loading, const Solution& firstOrder, std::size_t count) {
-    const ModesOf modesOf = [&](const Solver& state, std::size_t n) { return bucklingModes(state, firstOrder, n); };
+    const ModesOf modesOf = [&](const Solver& state, std::size_t n) {
+        return bucklingModes(state, loading, firstOrder, n);
+    };
     return SwayStates(solver, loading, firstOrder, false).weakest(modesOf, count);
 }
 
-Modes oneWayVibrationModes(const Model& model, const Solver& solver, const Loading& loading, const Solution& firstOrder,
-                           std::size_t count) {
-    const ModesOf modesOf = [&](const Solver& state, std::size_t n) { return vibrationModes(model, state, n); };
-    return SwayStates(solver, loading, firstOrder, true).weakest(modesOf, count);
+Modes oneWayVibrationModes(const Vibrating& vibrating, const Solver& solver, const Solution& state, std::size_t count) {
+    const ModesOf modesOf = [&](const Solver& acting, std::size_t n) { return vibrationModes(vibrating, acting, n); };
+    return SwayStates(solver, vibrating.loading, state, true).weakest(modesOf, count);
 }
 
 }  // namespace sa

@@ -11,8 +11,7 @@ namespace sa {
 /// `firstOrder` is the solution under `loading`, with its one-way parts settled. Without such parts, as bucklingModes.
 Modes oneWayBucklingModes(const Solver& solver, const Loading& loading, const Solution& firstOrder, std::size_t count);
 
-/// The loading only settles which parts act. A support that has not lifted does.
-Modes oneWayVibrationModes(const Model& model, const Solver& solver, const Loading& loading, const Solution& firstOrder,
-                           std::size_t count);
+/// `state` is the solution under the loading of `vibrating`. A support that has not lifted acts.
+Modes oneWayVibrationModes(const Vibrating& vibrating, const Solver& solver, const Solution& state, std::size_t count);
 
 }  // namespace sa

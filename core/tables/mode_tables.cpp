@@ -1,5 +1,6 @@
 #include "tables/mode_tables.h"
 
+#include <algorithm>
 #include <numbers>
 
 #include "analysis/limit_states.h"
@@ -117,13 +118,34 @@ private:
         return row;
     }
 
+    void noteMassesAndCase(const Modes& modes, std::vector<std::string>& notes) const {
+        if (const auto name = vibrationCase(analysis_, request_.caseName)) {
+            notes.push_back(phrase(
+                "{} case {}", model_.options.preload ? "under the axial forces of" : "one-way parts as under", *name));
+        }
+        constexpr double sameMass = 1e-9;
+        const auto [least, most] = std::minmax_element(modes.totalMasses.begin(), modes.totalMasses.end());
+        if (*most - *least > sameMass * *most) {
+            std::vector<std::string> totals;
+            for (std::size_t axis = 0; axis < axisCount(); ++axis)
+                totals.push_back(phrase("{} along {}", figure(modes.totalMasses[axis]), "XYZ"[axis]));
+            notes.push_back("the shares are of " + listed(totals));
+        }
+        for (const MassCase& mass : model_.massCases) {
+            const auto isOfRow = [&](const Problem& problem) { return problem.row == mass.row; };
+            if (std::any_of(analysis_.problems().begin(), analysis_.problems().end(), isOfRow))
+                notes.push_back(phrase("the mass may be wrong: SA_CHECK warns of the MASSCASE in row {}", mass.row));
+        }
+    }
+
     /// What the reader of a mode's row should know.
     std::string noteOn(const Modes& modes, std::size_t k) const {
         std::vector<std::string> notes;
         if (buckles() && modes.found[k].value <= 1) notes.emplace_back("the loads are past it");
         if (k == 0 && buckles() && structure_.space)
             notes.emplace_back("flexural buckling only, not lateral-torsional");
-        if (k == 0 && !buckles() && model_.options.pDelta) notes.emplace_back("unloaded: OPTION PDELTA does not enter");
+        if (k == 0 && !buckles() && model_.options.pDelta && !model_.options.preload)
+            notes.emplace_back("unloaded: OPTION PDELTA does not enter without OPTION PRELOAD");
         if (!buckles() && modes.found[k].value == 0) notes.emplace_back("moves as a rigid body");
         if (!modes.straightBars.empty()) {
             notes.push_back(k > 0 ? "likewise"
@@ -136,8 +158,7 @@ private:
                                    listed(modes.tightened, "and", fewNames), modes.tightened.size() == 1 ? "s" : "",
                                    modes.tightened.size() == 1 ? "it" : "them"));
         }
-        if (const auto settling = vibrationCase(analysis_, request_.caseName); settling && k == 0 && !buckles())
-            notes.push_back(phrase("one-way parts as under case {}", *settling));
+        if (k == 0 && !buckles()) noteMassesAndCase(modes, notes);
         if (k + 1 == modes.found.size() && k + 1 < request_.count) notes.emplace_back("there are no more modes");
         std::string text;
         for (const std::string& note : notes) text += (text.empty() ? "" : "; ") + note;
@@ -162,7 +183,7 @@ private:
             for (const Vector3& shares : {mode.massShares, sum}) {
                 for (std::size_t axis = 0; axis < axisCount(); ++axis) row.emplace_back(shares[axis]);
             }
-            row.insert(row.end(), {modes.totalMass, noteOn(modes, k)});
+            row.insert(row.end(), {largestMagnitude(modes.totalMasses), noteOn(modes, k)});
         }
         return rows;
     }

@@ -1,10 +1,11 @@
-// Collapse, buckling, vibration, second order and one-way bars. Each iteration starts from a model that is read and
-// factorised, and from nothing else.
+// Collapse, buckling, vibration, second order and one-way bars. An iteration of a limit… benchmark starts from a model
+// that is read and factorised, and from nothing else; one of an office… benchmark, from the cells.
 
 #include <benchmark/benchmark.h>
 
 #include "analysis/limit_states.h"
 #include "cells/text.h"
+#include "functions/catalog.h"
 #include "functions/notation.h"
 #include "plastic/collapse.h"
 
@@ -79,6 +80,71 @@ void limitOneWay(benchmark::State& state) {
     timeWithoutReading(state, frame(state.range(), true), solve);
 }
 
+/// An office frame of 6 m bays and 3.5 m storeys, under dead, live and two wind cases and an envelope E of their
+/// combinations U0, U1… With no bays along Z it is plane, and has half as many.
+Grid officeFrame(int baysX, int baysZ, int storeys, const std::string& option) {
+    std::string rows =
+        "SECTION, SC, 2.1e8, 0.03, 8e-4 | SECTION, SB, 2.1e8, 0.0085, 2.9e-4 | PROPERTY, SC, WEIGHT, 0.9 | "
+        "PROPERTY, SB, WEIGHT, 0.66" +
+        option;
+    if (baysZ > 0) rows += " | PROPERTY, SC, NU, 0.3, IY, 3e-4, J, 1e-6 | PROPERTY, SB, NU, 0.3, IY, 1.4e-5, J, 4e-7";
+    std::array<std::string, 4> cases{" | CASE, G | SELFWEIGHT", " | CASE, Q", " | CASE, W", " | CASE, V"};
+    const auto node = [](int x, int y, int z) { return phrase("N{}_{}_{}", x, y, z); };
+    const auto addBeam = [&](const std::string& name, const std::string& from, const std::string& to) {
+        rows += phrase(" | MEMBER, {}, {}, {}, SB", name, from, to);
+        cases[0] += phrase(" | UDL, {}, DOWN, 12", name);
+        cases[1] += phrase(" | UDL, {}, DOWN, 9", name);
+    };
+    for (int y = 0; y <= storeys; ++y) {
+        for (int place = 0; place < (baysX + 1) * (baysZ + 1); ++place) {
+            const int x = place / (baysZ + 1);
+            const int z = place % (baysZ + 1);
+            const std::string here = node(x, y, z);
+            rows += phrase(" | NODE, {}, {}, {}, {}", here, 6 * x, 3.5 * y, 6 * z);
+            rows += y == 0 ? phrase(" | SUPPORT, {}, FIXED", here)
+                           : phrase(" | MEMBER, C{0}, {1}, {0}, SC", here, node(x, y - 1, z));
+            if (y == 0) continue;
+            if (x < baysX) addBeam("X" + here, here, node(x + 1, y, z));
+            if (z < baysZ) addBeam("Z" + here, here, node(x, y, z + 1));
+            if (x == 0) cases[2] += phrase(" | LOAD, {}, X, 10", here);
+            if (z == 0) cases[3] += phrase(" | LOAD, {}, {}", here, baysZ > 0 ? "Z, 10" : "X, 0.5");
+        }
+    }
+    for (const std::string& loads : cases) rows += loads;
+    for (int k = 0; k < (baysZ > 0 ? 16 : 8); ++k) {
+        rows += phrase(" | COMBO, U{0}, {1}, G, {2}, Q, {3}, {4} | ENVELOPE, E, U{0}", k, (k & 4) == 0 ? 1.35 : 1,
+                       (k & 8) == 0 ? 1.5 : 1.05, (k & 1) == 0 ? 1.5 : -1.5, (k & 2) == 0 ? "W" : "V");
+    }
+    return tableFrom(rows);
+}
+
+/// From the cells to the answer, after an edit of the first section's E.
+void timeAfterEdit(benchmark::State& state, Grid table, std::string_view function, std::string_view arguments) {
+    static double modulus = 2.1e8;
+    for ([[maybe_unused]] auto iteration : state) {
+        table(0, 2) = ++modulus;
+        auto values = argumentsFrom(arguments);
+        values.insert(values.begin(), table);
+        const Outcome outcome = call(*findFunction(function), std::move(values));
+        if (!outcome.problems.empty()) state.SkipWithError(outcome.problems.front().line().c_str());
+    }
+}
+
+void officeSpaceExtremes(benchmark::State& state, const char* option) {
+    timeAfterEdit(state, officeFrame(5, 4, 8, option), "SA_FRAMESOLVE", R"("EXTREMES";"E:MAX")");
+}
+void officePlaneSway(benchmark::State& state, const char* option) {
+    timeAfterEdit(state, officeFrame(20, 0, 40, option), "SA_RESULT", R"("DX";"N0_40_0";;"U0")");
+}
+void officePlaneBuckling(benchmark::State& state) {
+    timeAfterEdit(state, officeFrame(20, 0, 40, ""), "SA_RESULT", R"("BUCKLING";1;;"U0")");
+}
+
+BENCHMARK_CAPTURE(officeSpaceExtremes, firstOrder, "")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(officeSpaceExtremes, secondOrder, " | OPTION, PDELTA")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(officePlaneSway, firstOrder, "")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(officePlaneSway, secondOrder, " | OPTION, PDELTA")->Unit(benchmark::kMillisecond);
+BENCHMARK(officePlaneBuckling)->Unit(benchmark::kMillisecond);
 BENCHMARK(limitCollapse)->Arg(1)->Arg(5)->Arg(10)->Unit(benchmark::kMillisecond);
 BENCHMARK(limitHingeOrder)->Arg(1)->Arg(5)->Arg(10)->Unit(benchmark::kMillisecond);
 BENCHMARK(limitBuckling)->Arg(1)->Arg(5)->Arg(25)->Unit(benchmark::kMillisecond);

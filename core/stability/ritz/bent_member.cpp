@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "numeric/chebyshev.h"
-#include "stability/ritz/ritz_model.h"
+#include "numeric/piecewise.h"
+#include "numeric/quadrature.h"
+#include "numeric/vectors.h"
 
 namespace sa::ritz {
 namespace {
@@ -11,36 +13,59 @@ namespace {
 /// The tolerance of the second-order iteration, which a closer fit would gain nothing on.
 constexpr double fitTolerance = 1e-11;
 
-Side outerSide(double x) {
-    return x == 0 ? Side::Before : Side::After;
+/// Terms of a polynomial below this share of it are round-off.
+constexpr double negligibleTerm = 1e-14;
+
+/// Turns the values of a polynomial at so many Gauss points into its Chebyshev coefficients.
+const Matrix& chebyshevFromGauss(std::size_t count) {
+    static const std::vector<Matrix> all = [] {
+        std::vector<Matrix> matrices(1);
+        for (std::size_t n = 1; n <= mostGaussPoints; ++n) {
+            Matrix values(n, n);
+            for (std::size_t p = 0; p < n; ++p) {
+                const double u = 2 * gaussRule(n)[p].x - 1;
+                for (std::size_t k = 0; k < n; ++k)
+                    values(p, k) = k == 0 ? 1 : k == 1 ? u : 2 * u * values(p, k - 1) - values(p, k - 2);
+            }
+            matrices.push_back(inverseOf(values).value());
+        }
+        return matrices;
+    }();
+    return all[count];
 }
 
 class BentResponse : public MemberResponse {
 public:
-    BentResponse(std::shared_ptr<const Structure> structure, const MemberBasis& basis,
+    BentResponse(std::shared_ptr<const Structure> structure, SharedBasis shared,
                  std::shared_ptr<const MemberResponse> linear, const Correction& correction)
-        : structure_(std::move(structure)), mesh_(basis.mesh()), linear_(std::move(linear)) {
+        : structure_(std::move(structure)),
+          basis_(std::move(shared)),
+          mesh_(basis_->mesh()),
+          linear_(std::move(linear)) {
+        const MemberBasis& basis = *basis_;
+        const Member& member = mesh_.axis().member();
         MemberField field = basis.field(correction.coordinates);
-        const MemberField first = slopesOf(basis, *linear_);
-        const auto axial = [&](double x, Side side) {
-            return axialForceOf(mesh_.axis(), *linear_, correction, x, side);
-        };
+        LinearField first = linearField(basis, *linear_);
         const Vector3 force = linearPart(correction.start);
         const auto sectionForce = [&](const AxisPoint& at, const Vector3& leaning, const Vector3& moment) {
             return joined(force - leaning, moment - cross(at.position, force));
         };
 
-        // The axial force, leaning with the slope, adds to the shear; and its integral to the moment.
+        // The axial force, leaning with the slope, adds to the shear, as a bed's pressure does; and their integral adds
+        // to the moment.
         Vector3 moment = angularPart(correction.start);
+        Vector3 bearing;
         const auto passSlides = [&](std::size_t piece) {
             for (std::size_t j = 0; j < basis.jumps().size(); ++j) {
                 const Jump& jump = basis.jumps()[j];
                 if (jump.piece != piece || !jump.slides()) continue;
-                moment += axial(jump.x, outerSide(jump.x)) * cross(jump.tangent, field.slips[j] + first.slips[j]);
+                const double axial =
+                    correction.axialForce(member, linear_->state(jump.x, jump.outerSide()).force[DX], jump.tangent);
+                moment += axial * cross(jump.tangent, field.slips[j] + first.moved.slips[j]);
             }
         };
         const auto againstNode = [&](std::size_t end) {
-            const double x = end == 0 ? 0 : mesh_.axis().member().span;
+            const double x = end == 0 ? 0 : member.span;
             const AxisPoint at = mesh_.axis().pointAt(x);
             const auto freedoms = structure_->freedoms();
             Vector6 moved{};
@@ -48,30 +73,36 @@ public:
                 moved[freedoms[k]] = correction.coordinates[end * freedoms.size() + k];
             }
             moved = mesh_.axis().chord().toLocal(moved);
-            const Vector3 turn =
-                angularPart(moved) + at.axes.toGlobal(angularPart(linear_->state(x, outerSide(x)).displacement));
-            outside_[end] = {sectionForce(at, axial(x, outerSide(x)) * cross(turn, at.axes.x), moment), moved};
+            const SectionState outer = linear_->state(x, end == 0 ? Side::Before : Side::After);
+            const Vector3 turn = angularPart(moved) + at.axes.toGlobal(angularPart(outer.displacement));
+            const double axial = correction.axialForce(member, outer.force[DX], at.axes.x);
+            outside_[end] = {sectionForce(at, axial * cross(turn, at.axes.x) + bearing, moment), moved};
         };
 
         againstNode(0);
+        forces_.reserve(mesh_.points().size());
+        std::array<Vector3, mostGaussPoints> leanings;
+        std::array<Vector3, mostGaussPoints> moments;
         for (std::size_t piece = 0; piece < mesh_.pieces().size(); ++piece) {
             passSlides(piece);
             const std::size_t start = mesh_.start(piece);
             const auto points = std::span(mesh_.points()).subspan(start, mesh_.pieces()[piece].points());
-            std::vector<Vector3> leanings;
-            std::vector<Vector3> moments;
+            for (std::size_t p = 0; p < points.size(); ++p)
+                leanings[p] = {0, -points[p].bed * field.displacements[start + p][DY], 0};
+            if (!member.beds.empty()) mesh_.integrate(piece, std::span(leanings).first(points.size()), bearing);
             for (std::size_t p = 0; p < points.size(); ++p) {
-                leanings.push_back(axial(points[p].x, Side::After) *
-                                   (field.slopes[start + p] + first.slopes[start + p]));
-                moments.push_back(cross(points[p].axes.x, leanings.back()));
+                const double axial = correction.axialForce(member, first.states[start + p].force[DX], points[p].axes.x);
+                leanings[p] += axial * (field.slopes[start + p] + first.moved.slopes[start + p]);
+                moments[p] = cross(points[p].axes.x, leanings[p]);
             }
-            mesh_.integrate(piece, moments, moment);
+            mesh_.integrate(piece, std::span(moments).first(points.size()), moment);
             for (std::size_t p = 0; p < points.size(); ++p)
                 forces_.push_back(sectionForce(points[p], leanings[p], moments[p]));
         }
         passSlides(mesh_.pieces().size());
         againstNode(1);
         displacements_ = std::move(field.displacements);
+        if (hasPolynomialPieces()) linearStates_ = std::move(first.states);
     }
 
     SectionState state(double x, Side side) const override {
@@ -90,6 +121,7 @@ public:
     std::vector<double> breaks() const override { return linear_->breaks(); }
 
     std::vector<Ordinate> candidates(Along quantity) const override {
+        if (!linearStates_.empty()) return polynomialCandidates(quantity);
         const MemberAxis& axis = mesh_.axis();
         const std::vector<double> xs = breaks();
         std::vector<Ordinate> found;
@@ -111,9 +143,44 @@ public:
     }
 
 private:
+    /// Whether the values at the points of each piece give the first-order curves exactly, as they do the correction's.
+    bool hasPolynomialPieces() const {
+        const Member& member = mesh_.axis().member();
+        if (!member.isPrismatic() || !member.beds.empty()) return false;
+        const auto endsPiece = [&](double x) { return x == 0 || pieceAt(mesh_.pieces(), x, Side::Before).b == x; };
+        const std::vector<double> xs = linear_->breaks();
+        return std::all_of(xs.begin(), xs.end(), endsPiece);
+    }
+
+    std::vector<Ordinate> polynomialCandidates(Along quantity) const {
+        const auto index = static_cast<std::size_t>(quantity);
+        const std::vector<Vector6>& added = index < 6 ? forces_ : displacements_;
+        std::vector<Ordinate> found;
+        found.reserve(4 * mesh_.pieces().size());
+        std::array<double, mostGaussPoints> values{};
+        for (std::size_t k = 0; k < mesh_.pieces().size(); ++k) {
+            const MeshPiece& piece = mesh_.pieces()[k];
+            const std::size_t count = piece.points();
+            for (std::size_t p = 0, at = mesh_.start(k); p < count; ++p, ++at)
+                values[p] = valueOf(quantity, linearStates_[at]) + signOf(quantity) * added[at][index % 6];
+            std::vector<double> terms(count);
+            const Matrix& transform = chebyshevFromGauss(count);
+            for (std::size_t term = 0; term < count; ++term) terms[term] = dot(rowOf(transform, term), values);
+            const double negligible = negligibleTerm * largestMagnitude(terms);
+            while (!terms.empty() && std::abs(terms.back()) <= negligible) terms.pop_back();
+            const Chebyshev curve(std::move(terms), piece.a, piece.b);
+            found.push_back({piece.a, curve(piece.a)});
+            for (const double x : curve.derivative().roots()) found.push_back({x, curve(x)});
+            found.push_back({piece.b, curve(piece.b)});
+        }
+        return found;
+    }
+
     std::shared_ptr<const Structure> structure_;
-    MemberMesh mesh_;
+    SharedBasis basis_;
+    const MemberMesh& mesh_;
     std::shared_ptr<const MemberResponse> linear_;
+    std::vector<SectionState> linearStates_;  // At the points, if it hasPolynomialPieces.
     // The correction, in the chord's axes.
     std::vector<Vector6> forces_;
     std::vector<Vector6> displacements_;
@@ -122,18 +189,14 @@ private:
 
 }  // namespace
 
-double axialForceOf(const MemberAxis& axis, const MemberResponse& linear, const Correction& correction, double x,
-                    Side side) {
-    if (!correction.carriesAxial) return 0;
-    return effectiveAxialForce(axis.member(), correction.level * linear.state(x, side).force[DX] +
-                                                  dot(linearPart(correction.start), axis.pointAt(x).axes.x));
-}
-
-MemberField slopesOf(const MemberBasis& basis, const MemberResponse& linear) {
+LinearField linearField(const MemberBasis& basis, const MemberResponse& linear) {
     const Vector3 along{1, 0, 0};
-    MemberField field;
+    LinearField sampled;
+    MemberField& field = sampled.moved;
+    sampled.states.reserve(basis.mesh().points().size());
+    field.slopes.reserve(basis.mesh().points().size());
     for (const AxisPoint& at : basis.mesh().points()) {
-        const SectionState state = linear.state(at.x, Side::After);
+        const SectionState& state = sampled.states.emplace_back(linear.state(at.x, Side::After));
         const Vector3 shear{0, at.compliance[DY] * state.force[DY], at.compliance[DZ] * state.force[DZ]};
         field.slopes.push_back(at.axes.toGlobal(cross(angularPart(state.displacement), along) + shear));
     }
@@ -143,17 +206,17 @@ MemberField slopesOf(const MemberBasis& basis, const MemberResponse& linear) {
         if (!jump.slides()) continue;
         const double slip = linear.state(jump.x, Side::After).displacement[jump.freedom] -
                             linear.state(jump.x, Side::Before).displacement[jump.freedom];
-        const Vector3 turn = angularPart(linear.state(jump.x, outerSide(jump.x)).displacement);
+        const Vector3 turn = angularPart(linear.state(jump.x, jump.outerSide()).displacement);
         field.slips.back() = slip * jump.direction;
         field.slipSlopes.back() = basis.mesh().axis().pointAt(jump.x).axes.toGlobal(cross(turn, along));
     }
-    return field;
+    return sampled;
 }
 
-std::shared_ptr<const MemberResponse> bentResponse(std::shared_ptr<const Structure> structure, const MemberBasis& basis,
+std::shared_ptr<const MemberResponse> bentResponse(std::shared_ptr<const Structure> structure, SharedBasis basis,
                                                    std::shared_ptr<const MemberResponse> linear,
                                                    const Correction& correction) {
-    return std::make_shared<const BentResponse>(std::move(structure), basis, std::move(linear), correction);
+    return std::make_shared<const BentResponse>(std::move(structure), std::move(basis), std::move(linear), correction);
 }
 
 }  // namespace sa::ritz

@@ -52,7 +52,10 @@ AxisPoint MemberAxis::point(double t, double dt) const {
             point.axes = {turned(axes.x), turned(axes.y), turned(axes.z)};
         }
     }
-    point.mass = massAt(point.x);
+    point.mass = member_->tapers.empty() ? structure_->sections[member_->section].mass.value_or(0) : massAt(point.x);
+    for (const Bed& bed : member_->beds) {
+        if (bed.a <= point.x && point.x <= bed.b) point.bed = bed.modulus;
+    }
     if (member_->bar) {
         // A bar does not twist, and it shears only in a plane in which it can bend.
         point.compliance[RX] = 0;
@@ -85,6 +88,7 @@ std::vector<double> MemberAxis::cuts(std::vector<double> breaks) const {
     const double span = member_->span;
     const std::vector<double> own = ownBreaks(*member_);
     breaks.insert(breaks.end(), own.begin(), own.end());
+    for (const Bed& bed : member_->beds) breaks.insert(breaks.end(), {bed.a, bed.b});
     for (double& x : breaks) x = tOf(x);
     sortUnique(breaks);
     if (member_->isPrismatic()) return breaks;

@@ -16,7 +16,21 @@ struct AxisPoint {
     Axes axes;
     Vector6 compliance{};
     double mass = 0;  ///< Per length.
+    double bed = 0;   ///< The modulus of the foundation there.
 };
+
+/// A member's axial force at x.
+using AxialForce = std::function<double(double, Side)>;
+
+/// A one-way bar that has been let go. Whatever its own weight does to it, it neither stiffens nor buckles.
+inline bool isSlack(const Member& member) {
+    return member.oneWay != OneWay::No && member.releasedJ[DX];
+}
+
+/// What counts of an axial force. A one-way bar that is loaded the wrong way goes slack before it can buckle.
+inline double effectiveAxialForce(const Member& member, double force) {
+    return isSlack(member) || (member.oneWay == OneWay::Tension && force < 0) ? 0 : force;
+}
 
 /// A member's axis, in a parameter t from 0 to the span in which everything is smooth. On a straight member t
 /// is x.
@@ -36,7 +50,7 @@ public:
     AxisPoint point(double t, double dt = 0) const;
     AxisPoint pointAt(double x) const { return point(tOf(x)); }
 
-    /// Values of t from 0 to the span: the given x, the hinges and the ends of tapers, and as many more as let a
+    /// Values of t from 0 to the span: the given x, the hinges, the ends of tapers and beds, and as many more as let a
     /// low-order polynomial follow the shape and section between them.
     std::vector<double> cuts(std::vector<double> breaks) const;
 

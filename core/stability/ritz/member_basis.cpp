@@ -1,7 +1,6 @@
 #include "stability/ritz/member_basis.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "numeric/gauss_jordan.h"
 #include "numeric/gram_schmidt.h"
@@ -12,6 +11,7 @@ namespace {
 
 /// An equation of which no more than this share is left depends on the others.
 constexpr double dependentShare = 1e-12;
+constexpr double cancelledEntry = 1e-14;
 
 /// Polynomial forces times the compliance, so that a static response is among them on a taper too.
 Matrix orthonormalStrains(std::span<const AxisPoint> points, Freedom strain, std::size_t terms) {
@@ -37,17 +37,14 @@ Vector6 effectAtEnd(Freedom freedom, const Vector3& direction, const Vector3& po
     return joined(cross(direction, Vector3{chordLength, 0, 0} - position) / chordLength, direction);
 }
 
-/// Σ weight · row · rowᵀ over the rows of `samples`.
-Matrix weightedProducts(const Matrix& samples, std::span<const double> weights) {
-    Matrix sum(samples.columns(), samples.columns());
-    for (std::size_t s = 0; s < samples.rows(); ++s) {
-        const auto row = rowOf(samples, s);
-        for (std::size_t k = 0; k < row.size(); ++k) addScaled(rowOf(sum, k).first(k + 1), weights[s] * row[k], row);
-    }
-    for (std::size_t k = 0; k < sum.rows(); ++k) {
-        for (std::size_t j = 0; j < k; ++j) sum(j, k) = sum(k, j);
-    }
-    return sum;
+/// What turns a settlement there into an amplitude.
+double bedScale(const AxisPoint& at) {
+    return std::sqrt(at.weight * at.bed);
+}
+
+/// The movement of a unit amplitude.
+double jumpScale(const Jump& jump) {
+    return jump.stiffness > 0 ? 1 / std::sqrt(jump.stiffness) : 1;
 }
 
 }  // namespace
@@ -55,37 +52,64 @@ Matrix weightedProducts(const Matrix& samples, std::span<const double> weights) 
 MemberBasis::MemberBasis(MemberMesh mesh) : mesh_(std::move(mesh)) {
     listStrains();
     listJumps();
+    std::vector<std::vector<double>> shapes = shapesOffTheBed();
+    if (energyCount_ > strainCount_) settleOnBed(shapes);
+    amplitudes_ = Matrix(shapes.size(), amplitudeCount_);
+    for (std::size_t k = 0; k < shapes.size(); ++k)
+        std::copy(shapes[k].begin(), shapes[k].end(), rowOf(amplitudes_, k).begin());
+}
+
+/// The amplitudes of each coordinate, were there no bed. After them come any folds that only the bed resists.
+std::vector<std::vector<double>> MemberBasis::shapesOffTheBed() const {
     Matrix equations = compatibility();
-    // The jumps take up what equations they can. One without a pivot is a movement that others already allow.
-    GaussJordan elimination(equations);
-    std::vector<std::optional<std::size_t>> pivots(jumps_.size());
-    for (std::size_t j = 0; j < pivots.size(); ++j) pivots[j] = elimination.eliminate(strainCount_ + j, dependentShare);
-    // The rest bind the strains. One with no strain in it says that the member is inextensible, which the solver's
-    // unknowns already obey.
+    // The free jumps take up what equations they can. One without a pivot is a movement that others already allow.
+    GaussJordan elimination(equations, cancelledEntry);
+    std::vector<std::size_t> folds;
+    for (const Jump& jump : jumps_) {
+        if (jump.stiffness > 0 || elimination.eliminate(jump.amplitude, dependentShare)) continue;
+        if (energyCount_ > strainCount_ && (jump.freedom == DY || jump.freedom == RZ)) folds.push_back(jump.amplitude);
+    }
+    // The rest bind the strains. One with no strain in it says that the member is inextensible or rigid, which the
+    // solver's unknowns already obey.
     OrthonormalBasis binding(strainCount_);
     for (std::size_t row = 0; row < equations.rows(); ++row) {
         if (elimination.pivotOf(row)) continue;
         const std::vector<double> equation(rowOf(equations, row).begin(), rowOf(equations, row).end());
         binding.add(equation, dependentShare * binding.lengthOf(equation));
     }
-    const auto innerShapes = orthogonalComplement(binding, strainCount_);
 
-    const std::size_t firstEnd = strainCount_ + jumps_.size();
-    amplitudes_ = Matrix(endCount() + innerShapes.size(), firstEnd);
-    for (std::size_t k = 0; k < size(); ++k) {
-        const bool atEnd = k < endCount();
-        const auto strains = rowOf(amplitudes_, k).first(strainCount_);
-        if (atEnd) {
-            for (const std::vector<double>& row : binding.vectors()) addScaled(strains, row[firstEnd + k], row);
-        } else {
-            addScaled(strains, 1, innerShapes[k - endCount()]);
-        }
-        for (std::size_t j = 0; j < jumps_.size(); ++j) {
-            if (!pivots[j]) continue;
-            const auto equation = rowOf(equations, *pivots[j]);
-            amplitudes_(k, strainCount_ + j) = (atEnd ? equation[firstEnd + k] : 0) - dot(strains, equation);
+    std::vector<std::vector<double>> shapes(endCount(), std::vector<double>(strainCount_));
+    for (std::size_t k = 0; k < endCount(); ++k) {
+        for (const std::vector<double>& row : binding.vectors()) addScaled(shapes[k], row[amplitudeCount_ + k], row);
+    }
+    for (std::vector<double>& inner : orthogonalComplement(binding, strainCount_)) shapes.push_back(std::move(inner));
+    for (const std::size_t fold : folds) shapes.emplace_back(amplitudeCount_)[fold] = 1;
+    for (std::size_t k = 0; k < shapes.size(); ++k) {
+        shapes[k].resize(amplitudeCount_);
+        for (std::size_t row = 0; row < equations.rows(); ++row) {
+            const auto jump = elimination.pivotOf(row);
+            const auto equation = rowOf(equations, row);
+            if (jump)
+                shapes[k][*jump] = (k < endCount() ? equation[amplitudeCount_ + k] : 0) - dot(shapes[k], equation);
         }
     }
+    return shapes;
+}
+
+/// Makes the inner shapes orthonormal again with the bed's energy counted, and takes them out of the nodes' shapes.
+/// What is left of those has the least energy, and so is the static response on the bed.
+void MemberBasis::settleOnBed(std::vector<std::vector<double>>& shapes) const {
+    const auto& points = mesh_.points();
+    OrthonormalBasis inner(energyCount_);
+    for (std::size_t k = 0; k < shapes.size(); ++k) {
+        const MemberField moved = follow(startOf(k), shapes[k]);
+        for (std::size_t p = 0; p < points.size(); ++p)
+            shapes[k][strainCount_ + p] = bedScale(points[p]) * moved.displacements[p][DY];
+        if (k >= endCount()) inner.add(shapes[k], dependentShare * inner.lengthOf(shapes[k]));
+    }
+    shapes.resize(endCount());
+    for (std::vector<double>& shape : shapes) shape = inner.remainder(std::move(shape));
+    shapes.insert(shapes.end(), inner.vectors().begin(), inner.vectors().end());
 }
 
 void MemberBasis::listStrains() {
@@ -104,23 +128,39 @@ void MemberBasis::listJumps() {
     const MemberAxis& axis = mesh_.axis();
     const Member& member = axis.member();
     const auto freedoms = axis.structure().freedoms();
-    const auto add = [&](double x, Freedom freedom) {
+    const auto add = [&](double x, Freedom freedom, double stiffness = 0) {
         const double t = axis.tOf(x);
         const auto& pieces = mesh_.pieces();
         const auto before = std::count_if(pieces.begin(), pieces.end(), [&](const MeshPiece& p) { return p.b <= t; });
         const AxisPoint at = axis.point(t);
-        jumps_.push_back({x, static_cast<std::size_t>(before), freedom, at.position, at.axes.x, at.axes[freedom % 3]});
+        jumps_.push_back(
+            {x, static_cast<std::size_t>(before), freedom, at.position, at.axes.x, at.axes[freedom % 3], stiffness});
     };
-    // A slide lies against the node, and so turns with it; a hinge lies on the member's side of it.
+    const auto addSprings = [&](std::size_t end) {
+        for (const SemiRigidEnd& spring : member.semiRigidEnds) {
+            if (spring.end == end) add(end == 0 ? 0 : member.span, spring.about, spring.stiffness);
+        }
+    };
+    // A slide lies against the node, and so turns with it; a hinge or a spring lies on the member's side of it.
     for (const Freedom freedom : freedoms) {
         if (member.releasedI[freedom]) add(0, freedom);
     }
+    addSprings(0);
     for (const double x : member.hinges) {
         if (axis.structure().space) add(x, RY);
         add(x, RZ);
     }
+    addSprings(1);
     for (auto freedom = freedoms.rbegin(); freedom != freedoms.rend(); ++freedom) {
         if (member.releasedJ[*freedom]) add(member.span, *freedom);
+    }
+
+    for (Jump& jump : jumps_) {
+        if (jump.stiffness > 0) jump.amplitude = strainCount_++;
+    }
+    amplitudeCount_ = energyCount_ = strainCount_ + (member.beds.empty() ? 0 : mesh_.points().size());
+    for (Jump& jump : jumps_) {
+        if (jump.stiffness == 0) jump.amplitude = amplitudeCount_++;
     }
 }
 
@@ -129,7 +169,7 @@ Matrix MemberBasis::compatibility() const {
     const MemberAxis& axis = mesh_.axis();
     const auto freedoms = axis.structure().freedoms();
     const double length = axis.chordLength();
-    Matrix equations(freedoms.size(), strainCount_ + jumps_.size() + endCount());
+    Matrix equations(freedoms.size(), amplitudeCount_ + endCount());
     const auto add = [&](std::size_t column, double factor, const Vector6& effect) {
         for (std::size_t row = 0; row < freedoms.size(); ++row)
             equations(row, column) += factor * effect[freedoms[row]];
@@ -143,8 +183,9 @@ Matrix MemberBasis::compatibility() const {
             }
         }
     }
-    std::size_t column = strainCount_;
-    for (const Jump& jump : jumps_) add(column++, 1, effectAtEnd(jump.freedom, jump.direction, jump.position, length));
+    for (const Jump& jump : jumps_)
+        add(jump.amplitude, jumpScale(jump), effectAtEnd(jump.freedom, jump.direction, jump.position, length));
+    std::size_t column = amplitudeCount_;
     for (const double end : {0.0, 1.0}) {
         for (const Freedom freedom : freedoms) {
             const Vector3 direction = axis.chord().toLocal(Axes{}[freedom % 3]);
@@ -164,7 +205,7 @@ MemberField MemberBasis::follow(Vector6 start, std::span<const double> amplitude
     auto family = families_.begin();
     for (std::size_t piece = 0;; ++piece) {
         for (std::size_t j = field.slips.size(); j < jumps_.size() && jumps_[j].piece == piece; ++j) {
-            const Vector3 step = amplitudes[strainCount_ + j] * jumps_[j].direction;
+            const Vector3 step = amplitudes[jumps_[j].amplitude] * jumpScale(jumps_[j]) * jumps_[j].direction;
             field.slips.push_back(jumps_[j].slides() ? step : Vector3{});
             field.slipSlopes.push_back(cross(turn, jumps_[j].tangent));
             (jumps_[j].freedom < RX ? shift : turn) += step;
@@ -194,11 +235,15 @@ MemberField MemberBasis::follow(Vector6 start, std::span<const double> amplitude
     }
 }
 
-MemberField MemberBasis::unitField(std::size_t coordinate) const {
+Vector6 MemberBasis::startOf(std::size_t coordinate) const {
     const auto freedoms = mesh_.axis().structure().freedoms();
     Vector6 start{};
     if (coordinate < freedoms.size()) start[freedoms[coordinate]] = 1;
-    return follow(start, rowOf(amplitudes_, coordinate));
+    return start;
+}
+
+MemberField MemberBasis::unitField(std::size_t coordinate) const {
+    return follow(startOf(coordinate), rowOf(amplitudes_, coordinate));
 }
 
 std::vector<double> MemberBasis::amplitudesOf(std::span<const double> coordinates) const {
@@ -217,74 +262,19 @@ MemberField MemberBasis::field(std::span<const double> coordinates) const {
 
 double MemberBasis::energy(std::span<const double> coordinates) const {
     const std::vector<double> amplitudes = amplitudesOf(coordinates);
-    return dot(std::span(amplitudes).first(strainCount_), amplitudes);
+    return dot(std::span(amplitudes).first(energyCount_), amplitudes);
 }
 
-Matrix MemberBasis::geometricStiffness(const AxialForces& forces) const {
-    const auto& points = mesh_.points();
-    Matrix slopes(2 * points.size(), size());
-    std::vector<MemberField> slides;
-    const bool anySlides = std::any_of(jumps_.begin(), jumps_.end(), [](const Jump& jump) { return jump.slides(); });
-    for (std::size_t k = 0; k < size(); ++k) {
-        MemberField unit = unitField(k);
-        for (std::size_t p = 0; p < points.size(); ++p) {
-            slopes(2 * p, k) = dot(unit.slopes[p], points[p].axes.y);
-            slopes(2 * p + 1, k) = dot(unit.slopes[p], points[p].axes.z);
-        }
-        if (anySlides) slides.push_back({{}, {}, std::move(unit.slips), std::move(unit.slipSlopes)});
+std::vector<double> MemberBasis::translated(const Vector3& shift) const {
+    std::vector<double> coordinates(size());
+    for (std::size_t k = 0; k < (mesh_.axis().structure().space ? 3U : 2U); ++k)
+        coordinates[k] = coordinates[endCount() / 2 + k] = shift[k];
+    const double across = dot(shift, mesh_.axis().chord().y);
+    for (std::size_t k = endCount(); k < size(); ++k) {
+        for (std::size_t p = 0; p < energyCount_ - strainCount_; ++p)
+            coordinates[k] += amplitudes_(k, strainCount_ + p) * bedScale(mesh_.points()[p]) * across;
     }
-    std::vector<double> weights(slopes.rows());
-    for (std::size_t s = 0; s < weights.size(); ++s) weights[s] = points[s / 2].weight * forces.atPoints[s / 2];
-    Matrix stiffness = weightedProducts(slopes, weights);
-    for (std::size_t r = 0; r < slides.size(); ++r) {
-        for (std::size_t c = 0; c < slides.size(); ++c) {
-            for (std::size_t j = 0; j < jumps_.size(); ++j) {
-                const double work = forces.atJumps[j] * dot(slides[r].slips[j], slides[c].slipSlopes[j]);
-                stiffness(r, c) += work;
-                stiffness(c, r) += work;
-            }
-        }
-    }
-    return stiffness;
-}
-
-std::vector<double> MemberBasis::geometricForces(const AxialForces& forces, const MemberField& other) const {
-    std::vector<double> work(size());
-    for (std::size_t k = 0; k < size(); ++k) {
-        const MemberField unit = unitField(k);
-        for (std::size_t p = 0; p < unit.slopes.size(); ++p) {
-            work[k] += mesh_.points()[p].weight * forces.atPoints[p] * dot(unit.slopes[p], other.slopes[p]);
-        }
-        for (std::size_t j = 0; j < jumps_.size(); ++j) {
-            work[k] +=
-                forces.atJumps[j] * (dot(unit.slips[j], other.slipSlopes[j]) + dot(unit.slipSlopes[j], other.slips[j]));
-        }
-    }
-    return work;
-}
-
-Matrix MemberBasis::mass() const {
-    const auto& points = mesh_.points();
-    Matrix movements(4 * points.size(), size());
-    for (std::size_t k = 0; k < size(); ++k) {
-        const MemberField unit = unitField(k);
-        for (std::size_t p = 0; p < points.size(); ++p) {
-            for (std::size_t axis = 0; axis < 3; ++axis) movements(4 * p + axis, k) = unit.displacements[p][axis];
-            movements(4 * p + 3, k) = dot(angularPart(unit.displacements[p]), points[p].axes.x);
-        }
-    }
-    // A member that is free to spin between two pins is a bar in all but name.
-    const Member& member = mesh_.axis().member();
-    const bool spins = member.releasedI[RZ] && member.releasedJ[RZ] && (member.releasedI[RX] || member.releasedJ[RX]);
-    std::vector<double> weights;
-    for (const AxisPoint& at : points) {
-        const Vector6& c = at.compliance;
-        const bool twists = !member.bar && !spins && c[RY] > 0 && c[RZ] > 0;
-        const double polarOverArea = twists ? c[DX] * (1 / c[RY] + 1 / c[RZ]) : 0;
-        const double mass = at.weight * at.mass;
-        weights.insert(weights.end(), {mass, mass, mass, mass * polarOverArea});
-    }
-    return weightedProducts(movements, weights);
+    return coordinates;
 }
 
 std::size_t MemberBasis::bytes() const {

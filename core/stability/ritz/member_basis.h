@@ -5,7 +5,7 @@
 
 namespace sa::ritz {
 
-/// A sudden movement at a release or hinge. Vectors are in the chord's axes.
+/// A sudden movement at a release, a hinge or a semi-rigid end. Vectors are in the chord's axes.
 struct Jump {
     double x = 0;
     std::size_t piece = 0;  ///< The first piece after it.
@@ -13,9 +13,13 @@ struct Jump {
     Vector3 position;
     Vector3 tangent;
     Vector3 direction;
+    double stiffness = 0;       ///< Of a semi-rigid end.
+    std::size_t amplitude = 0;  ///< Its place among the basis's amplitudes.
 
     /// Whether it moves the axis sideways, and so gives the axial force a lever arm.
     bool slides() const { return freedom == DY || freedom == DZ; }
+    /// Of one at an end: the side on which the node lies.
+    Side outerSide() const { return x == 0 ? Side::Before : Side::After; }
 };
 
 /// How a member has moved, in its chord's axes.
@@ -26,21 +30,16 @@ struct MemberField {
     std::vector<Vector3> slipSlopes;     ///< Of the section that it slides on.
 };
 
-/// Axial force at each point of the mesh, and at each jump.
-struct AxialForces {
-    std::vector<double> atPoints;
-    std::vector<double> atJumps;
-};
-
 /// The shapes from which a member's buckled, vibrating or second-order form is built: the Rayleigh–Ritz method, refined
 /// by raising the degree, as in the p-version of the finite element method. From them come the geometric stiffness
 /// ∫ N·w′·w′ ds and the consistent mass ∫ m·u·u ds, as in McGuire, Gallagher and Ziemian, Matrix Structural Analysis
 /// (2000).
 ///
 /// Its coordinates are the global displacements of node i, those of node j, then the inner shapes. A node's
-/// displacement brings the member's exact static response, releases included. The inner shapes leave the nodes still,
-/// do no work on the static ones, and are orthonormal in strain energy. So the structure's stiffness is the solver's
-/// beside an identity, however many inner shapes there are and however short a piece is.
+/// displacement brings the member's exact static response, with its releases, end springs and bed. The inner shapes
+/// leave the nodes still, do no work on the static ones, and are orthonormal in strain energy, the springs' and the
+/// bed's included. So the structure's stiffness is the solver's beside an identity, however many inner shapes there are
+/// and however short a piece is.
 class MemberBasis {
 public:
     explicit MemberBasis(MemberMesh mesh);
@@ -51,14 +50,12 @@ public:
     std::size_t endCount() const { return 2 * mesh_.axis().structure().freedoms().size(); }
 
     MemberField field(std::span<const double> coordinates) const;
-    /// Twice the strain energy. A rigid movement gives none, whatever its size.
+    /// When one coordinate is 1.
+    MemberField unitField(std::size_t coordinate) const;
+    /// Twice the strain energy. Off a bed, a rigid movement gives none, whatever its size.
     double energy(std::span<const double> coordinates) const;
-    /// ∫ N·slope·slope ds: what tension adds to the stiffness.
-    Matrix geometricStiffness(const AxialForces& forces) const;
-    /// The same integral between each coordinate's field and a given one.
-    std::vector<double> geometricForces(const AxialForces& forces, const MemberField& other) const;
-    /// Of translation, and of twist where the section has an area; not of the rotation in bending.
-    Matrix mass() const;
+    /// The coordinates of the whole member moved by a global vector. Only on a bed are the inner shapes part of that.
+    std::vector<double> translated(const Vector3& shift) const;
 
     std::size_t bytes() const;
 
@@ -74,15 +71,21 @@ private:
     void listStrains();
     void listJumps();
     Matrix compatibility() const;
+    std::vector<std::vector<double>> shapesOffTheBed() const;
+    void settleOnBed(std::vector<std::vector<double>>& shapes) const;
+    Vector6 startOf(std::size_t coordinate) const;
     std::vector<double> amplitudesOf(std::span<const double> coordinates) const;
     MemberField follow(Vector6 start, std::span<const double> amplitudes) const;
-    MemberField unitField(std::size_t coordinate) const;
 
     MemberMesh mesh_;
     std::vector<Family> families_;
-    std::size_t strainCount_ = 0;
     std::vector<Jump> jumps_;
-    Matrix amplitudes_;  ///< A row for each coordinate: of the strains, then of the jumps.
+    // The amplitudes are of the strains and end springs, then of the bed at each point, then of the free jumps. The
+    // squares of the first two kinds sum to twice the energy.
+    std::size_t strainCount_ = 0;
+    std::size_t energyCount_ = 0;
+    std::size_t amplitudeCount_ = 0;
+    Matrix amplitudes_;  ///< A row for each coordinate.
 };
 
 }  // namespace sa::ritz

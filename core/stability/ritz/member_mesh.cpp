@@ -52,6 +52,20 @@ const Matrix& integrationShares(std::size_t count) {
     return all[count];
 }
 
+/// Of the barycentric formula for interpolation, which at Gauss points are known.
+const std::vector<double>& barycentricWeights(std::size_t count) {
+    static const auto all = [] {
+        std::vector<std::vector<double>> lists(mostGaussPoints + 1);
+        for (std::size_t n = 1; n <= mostGaussPoints; ++n) {
+            for (const GaussPoint& gauss : gaussRule(n))
+                lists[n].push_back((lists[n].size() % 2 == 0 ? 1 : -1) *
+                                   std::sqrt(gauss.x * (1 - gauss.x) * gauss.weight));
+        }
+        return lists;
+    }();
+    return all[count];
+}
+
 /// The Legendre terms that follow a wave through `angle` radians: the first one left out is below the tolerance.
 std::size_t termsFor(double angle, double tolerance) {
     double next = 1;
@@ -77,15 +91,31 @@ void forEachPlane(const Zone& zone, bool space, const Use& use) {
                   member.row);
 }
 
-/// Shares of a zone's length. Under strong tension bending dies away from the ends, so pieces may grow inwards.
-std::vector<double> gradedCuts(double decayAngle, double firstAngle) {
-    std::vector<double> cuts{0, 1};
-    double share = std::max(firstAngle / decayAngle, samePlace);
+/// The wave number s in bending against a transverse stiffness or inertia q and a tension T, with the compliances c in
+/// bending and h in shear: q = T·s² + s⁴ / (c + h·s²).
+double bendingWave(double q, double tension, double bending, double shear) {
+    const double leading = 1 + tension * shear;
+    const double half = (q * shear - tension * bending) / 2;
+    const double root = std::sqrt(half * half + leading * q * bending);
+    return std::sqrt(half >= 0 ? (half + root) / leading : q * bending / (root - half));
+}
+
+/// Shares of a zone's length. Under strong tension bending dies away from the ends, so pieces may grow inwards, until
+/// the waves that do not die away limit them. Angles are over the whole zone, and `widest` is the most for a piece.
+std::vector<double> gradedCuts(double decayAngle, double lastingAngle, double widest) {
+    std::vector<double> graded{0, 1};
+    double share = std::max(widest / decayAngle, samePlace);
     while (share < 0.5) {
-        cuts.insert(cuts.end(), {share, 1 - share});
+        graded.insert(graded.end(), {share, 1 - share});
         share *= 3;
     }
-    std::sort(cuts.begin(), cuts.end());
+    std::sort(graded.begin(), graded.end());
+    std::vector<double> cuts{0};
+    for (std::size_t k = 1; k < graded.size(); ++k) {
+        const auto parts = static_cast<std::size_t>((graded[k] - graded[k - 1]) * lastingAngle / widest) + 1;
+        for (std::size_t part = 1; part <= parts; ++part)
+            cuts.push_back(std::lerp(graded[k - 1], graded[k], static_cast<double>(part) / static_cast<double>(parts)));
+    }
     return cuts;
 }
 
@@ -105,6 +135,15 @@ void legendreAt(double x, std::span<double> values) {
     }
 }
 
+std::vector<std::vector<double>> loadBreaks(const Structure& structure, const Loading& loading) {
+    std::vector<std::vector<double>> breaks(structure.members.size());
+    for (const MemberLoad& load : loading.onMembers) {
+        const auto isInside = [&](double x) { return x > 0 && x < structure.members[load.member].span; };
+        if (isInside(load.a) || isInside(load.b)) addBreaks(load, breaks[load.member]);
+    }
+    return breaks;
+}
+
 std::vector<Zone> zonesOf(const MemberAxis& axis, std::vector<double> breaks) {
     const std::vector<double> cuts = axis.cuts(std::move(breaks));
     std::vector<Zone> zones;
@@ -114,6 +153,7 @@ std::vector<Zone> zonesOf(const MemberAxis& axis, std::vector<double> breaks) {
             const AxisPoint at = axis.point(zone.a + gauss.x * (zone.b - zone.a), gauss.weight * (zone.b - zone.a));
             zone.length += at.weight;
             zone.mass = std::max(zone.mass, at.mass);
+            zone.bed = at.bed;
             for (std::size_t c = 0; c < 6; ++c) zone.compliance[c] = std::max(zone.compliance[c], at.compliance[c]);
         }
         zones.push_back(zone);
@@ -121,8 +161,7 @@ std::vector<Zone> zonesOf(const MemberAxis& axis, std::vector<double> breaks) {
     return zones;
 }
 
-void coverAxialForce(std::vector<Zone>& zones, const MemberAxis& axis, const std::function<double(double, Side)>& axial,
-                     double noise) {
+void coverAxialForce(std::vector<Zone>& zones, const MemberAxis& axis, const AxialForce& axial, double noise) {
     for (Zone& zone : zones) {
         // Just inside the ends, as t does not map back exactly to the x of a step.
         const double inset = samePlace * (zone.b - zone.a);
@@ -137,6 +176,7 @@ void coverAxialForce(std::vector<Zone>& zones, const MemberAxis& axis, const std
         for (const GaussPoint& gauss : gaussRule(zoneSamples)) see(zone.a + gauss.x * (zone.b - zone.a));
         if (least < -noise) zone.compression = std::max(zone.compression, -least);
         if (most > noise) zone.tension = std::max(zone.tension, most);
+        zone.leastTension = least > noise ? least : 0;
         if (most - least > noise) zone.forceVaries = true;
     }
 }
@@ -155,10 +195,11 @@ Waves wavesUnderForce(const Zone& zone, double factor, bool space) {
 }
 
 Waves wavesInSecondOrder(const Zone& zone, bool space) {
-    // In radians: waves this long in one zone are far past buckling, which a modest mesh will show.
+    // In radians: waves this long in one zone are far past buckling, which a modest mesh will show. A long beam on a
+    // bed buckles at √2 times the bed's own wave number.
     constexpr double mostWaveAngle = 12;
     Waves waves = wavesUnderForce(zone, 1, space);
-    waves.bending = std::min(waves.bending, mostWaveAngle / zone.length);
+    waves.bending = std::min(waves.bending, mostWaveAngle / zone.length + 2 * waveOfBed(zone));
     return waves;
 }
 
@@ -167,8 +208,7 @@ Waves wavesOfVibration(const Zone& zone, double omegaSquared, bool space) {
     const Vector6& compliance = zone.compliance;
     Waves waves{.axial = std::sqrt(inertia * compliance[DX])};
     forEachPlane(zone, space, [&](double bending, double shear) {
-        const double half = inertia * shear / 2;
-        waves.bending = std::max(waves.bending, std::sqrt(half + std::sqrt(half * half + inertia * bending)));
+        waves.bending = std::max(waves.bending, bendingWave(inertia, zone.leastTension, bending, shear));
     });
     if (space && compliance[RY] > 0 && compliance[RZ] > 0) {
         waves.twist = std::sqrt(inertia * compliance[DX] * (1 / compliance[RY] + 1 / compliance[RZ]) * compliance[RX]);
@@ -176,27 +216,43 @@ Waves wavesOfVibration(const Zone& zone, double omegaSquared, bool space) {
     return waves;
 }
 
+Waves combined(Waves waves, const Waves& standing) {
+    if (standing.decay > 0) waves.decay = std::hypot(waves.decay, standing.decay, waves.bending);
+    waves.bending = std::hypot(waves.bending, standing.bending);
+    return waves;
+}
+
+double waveOfBed(const Zone& zone) {
+    return zone.bed == 0 ? 0 : bendingWave(zone.bed, 0, zone.compliance[RZ], zone.compliance[DY]);
+}
+
 std::size_t MeshPiece::points() const {
     return std::max<std::size_t>(*std::max_element(terms.begin(), terms.end()), 2) + sparePoints;
 }
 
-void meshZone(std::vector<MeshPiece>& pieces, const MemberAxis& axis, const Zone& zone, const Waves& waves,
-              double tolerance, std::size_t spare) {
+void meshZone(std::vector<MeshPiece>& pieces, const MemberAxis& axis, const Zone& zone, Waves waves, double tolerance,
+              std::size_t spare) {
     const Member& member = axis.member();
     const bool straight = member.shape == Shape::Straight;
     const std::size_t forShape = member.isPrismatic() ? 0 : tolerance < fineTolerance ? fineShapeTerms : shapeTerms;
     const std::size_t extra = spare + forShape + (zone.forceVaries ? 2 : 0);
+    waves.bending = std::max(waves.bending, waveOfBed(zone));
     const double bending = std::max(waves.bending, waves.decay) * zone.length;
-    const double angle = std::max({bending, waves.axial * zone.length, waves.twist * zone.length});
+    const double lasting = std::max({waves.bending, waves.axial, waves.twist}) * zone.length;
+    const double angle = std::max(bending, lasting);
 
+    // Most zones are far from needing a second piece.
+    constexpr double surelyOnePiece = 2;
     double widest = widestPiece;
-    while (termsFor(widest, tolerance) + extra > mostTerms) widest *= 0.9;
-    const bool graded = waves.bending == 0 && waves.decay * zone.length > 4 * widest;
-    const double count = std::max(1.0, std::ceil(angle / widest));
-    if (!graded && !(count * mostTerms <= 2 * limit::memberTerms)) refuseFineness(member);
-    const std::vector<double> cuts = graded ? gradedCuts(angle, widest) : equalCuts(count);
+    while (angle > surelyOnePiece && termsFor(widest, tolerance) + extra > mostTerms) widest *= 0.9;
+    const bool graded = zone.compression == 0 && waves.decay * zone.length > 4 * std::max(widest, lasting);
+    const double count = std::max(1.0, std::ceil((graded ? lasting : angle) / widest));
+    if (!(count * mostTerms <= 2 * limit::memberTerms)) refuseFineness(member);
+    const std::vector<double> cuts = graded ? gradedCuts(angle, lasting, widest) : equalCuts(count);
 
-    const auto terms = [&](double whole) { return termsFor(graded ? widest : whole / count, tolerance); };
+    const auto terms = [&](double whole) {
+        return termsFor(graded ? std::min(whole, widest) : whole / count, tolerance);
+    };
     const std::size_t ofBending = std::max<std::size_t>(terms(straight ? bending : angle) + extra, 2);
     const auto along = [&](double wave) {
         return !straight ? ofBending : wave == 0 ? 1 : terms(wave * zone.length) + forShape;
@@ -251,13 +307,12 @@ Vector6 MemberMesh::interpolate(std::span<const Vector6> values, double x, Side 
     const double at = (t - piece->a) / (piece->b - piece->a);
     const auto rule = gaussRule(values.size());
 
-    // The barycentric formula, whose weights at Gauss points are known.
+    const std::vector<double>& weights = barycentricWeights(values.size());
     Vector6 sum{};
     double total = 0;
     for (std::size_t j = 0; j < rule.size(); ++j) {
         if (at == rule[j].x) return values[j];
-        const double size = std::sqrt(rule[j].x * (1 - rule[j].x) * rule[j].weight);
-        const double weight = (j % 2 == 0 ? size : -size) / (at - rule[j].x);
+        const double weight = weights[j] / (at - rule[j].x);
         addScaled(sum, weight, values[j]);
         total += weight;
     }

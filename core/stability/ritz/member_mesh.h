@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <span>
 #include <vector>
 
@@ -17,16 +18,20 @@ struct Zone {
     double length = 0;
     Vector6 compliance{};
     double mass = 0;
+    double bed = 0;
     double compression = 0;
     double tension = 0;
+    double leastTension = 0;  ///< 0 unless all of it is in tension.
     bool forceVaries = false;
 };
+
+/// For each member, where its loads start, stop or act. A response on a bed has many more breaks, which no mesh needs.
+std::vector<std::vector<double>> loadBreaks(const Structure& structure, const Loading& loading);
 
 std::vector<Zone> zonesOf(const MemberAxis& axis, std::vector<double> breaks);
 
 /// Raises the zones' forces to cover `axial`, a function of x and side. Forces within `noise` are none.
-void coverAxialForce(std::vector<Zone>& zones, const MemberAxis& axis, const std::function<double(double, Side)>& axial,
-                     double noise);
+void coverAxialForce(std::vector<Zone>& zones, const MemberAxis& axis, const AxialForce& axial, double noise);
 
 /// Wave numbers, in radians per length.
 struct Waves {
@@ -40,7 +45,12 @@ struct Waves {
 Waves wavesUnderForce(const Zone& zone, double factor, bool space);
 /// The same at a factor of 1, but no shorter than is needed to show that the zone has buckled.
 Waves wavesInSecondOrder(const Zone& zone, bool space);
+/// Tension lengthens them. What compression adds is left to `combined`.
 Waves wavesOfVibration(const Zone& zone, double omegaSquared, bool space);
+/// Of a mode's waves and those of an axial force that stands meanwhile: no longer than the true ones.
+Waves combined(Waves waves, const Waves& standing);
+/// √2 times the λ of Hetényi's beam on an elastic foundation. Every mesh follows it.
+double waveOfBed(const Zone& zone);
 
 struct MeshPiece {
     double a = 0;
@@ -48,13 +58,13 @@ struct MeshPiece {
     std::array<std::uint8_t, 6> terms{};  ///< Of each strain, by Freedom; 0 where it is rigid.
 
     std::size_t points() const;
-    bool operator==(const MeshPiece&) const = default;
+    auto operator<=>(const MeshPiece&) const = default;
 };
 
 /// Appends pieces that follow the waves to a relative error of `tolerance` in strain, with `spare` more terms in
 /// bending. Throws Failure where the member would need too many.
-void meshZone(std::vector<MeshPiece>& pieces, const MemberAxis& axis, const Zone& zone, const Waves& waves,
-              double tolerance, std::size_t spare);
+void meshZone(std::vector<MeshPiece>& pieces, const MemberAxis& axis, const Zone& zone, Waves waves, double tolerance,
+              std::size_t spare);
 
 /// The Gauss points of the pieces, and calculus on values given at them.
 class MemberMesh {

@@ -1,49 +1,58 @@
 #pragma once
 
-#include <functional>
+#include <memory>
 #include <span>
 #include <vector>
 
-#include "solver/solver.h"
+#include "numeric/sparse_rows.h"
 
 namespace sa::ritz {
 
-/// The matrix pencil K − λ·TᵀBT, where K is positive definite. K acts on the independent unknowns, and B on the
-/// coordinates, which are T times them. Entries that repeat are summed.
+/// A symmetric matrix pencil, K + A − λ·B, on coordinates that are the nodes' freedoms and then the members' inner
+/// shapes. K is the elastic stiffness: the solver's on the nodes' unknowns, and the identity on the inner shapes. A is
+/// the geometric stiffness of axial forces that λ does not multiply. B is the mass, or minus a geometric stiffness.
 struct Pencil {
-    std::size_t unknowns = 0;
+    /// A dense part of B, and of A. Blocks may share the nodes' coordinates, but no inner shape.
+    struct Block {
+        std::size_t size = 0;
+        std::size_t innerCount = 0;  ///< Its first coordinates.
+        std::size_t firstIndex = 0;
+        std::size_t firstValue = 0;
+    };
+
+    BlockSum stiffness;
+    /// Of the factor of K, if every block lies within it; else null.
+    std::shared_ptr<const FactorPattern> pattern;
+    SparseRows nodal;  ///< The nodes' coordinates in terms of the unknowns.
     std::size_t coordinates = 0;
-    std::vector<MatrixEntry> stiffness;        ///< K's lower triangle.
-    std::vector<MatrixEntry> transformation;   ///< T.
-    std::vector<MatrixEntry> massOrGeometric;  ///< B's lower triangle: the mass, or minus the geometric stiffness.
-    /// The last `freeModes` unknowns have no stiffness. K + lift·TᵀBT then stands in for K, which adds `lift` to every
-    /// λ.
+
+    std::vector<Block> blocks;
+    std::vector<int> indices;             ///< Each block's coordinates in turn.
+    std::vector<double> massOrGeometric;  ///< Each block's lower triangle of B in turn, row by row.
+    std::vector<double> standing;         ///< Likewise of A. It ends early if the rest is zero.
+
+    /// The last `freeModes` unknowns have no stiffness. K + lift·B then stands in for K, which adds `lift` to every λ.
     std::size_t freeModes = 0;
     double lift = 0;
 
-    /// B times some coordinates.
+    std::size_t nodalUnknowns() const { return stiffness.groups.size(); }
+    /// With the inner shapes.
+    std::size_t unknowns() const { return nodalUnknowns() + coordinates - nodal.size(); }
+
+    /// Begins a block. The caller appends its triangle to `massOrGeometric`, and any to `standingTail()`.
+    void startBlock(std::span<const int> at, std::size_t innerCount);
+    std::vector<double>& standingTail();
+    /// Adds to B a block on coordinates of the nodes, from its lower triangle.
+    void addToB(std::span<const int> at, std::span<const double> triangle);
+
     std::vector<double> timesB(std::span<const double> values) const;
+    /// xᵀAx
+    double standingEnergy(std::span<const double> values) const;
 };
 
-struct Eigenpair {
-    double value = 0;
-    std::vector<double> coordinates;  ///< Scaled so that λ·xᵀBx = 1, and so xᵀKx = 1 but for round-off.
-};
-
-/// The lowest positive λ at which the pencil is singular, ascending; fewer than `count` if it has no more. Throws
-/// Failure if they cannot be found with `mostRestarts` in each run of Lanczos' method.
-///
-/// By shift-and-invert Lanczos: with K − σ·B = R·Rᵀ, the eigenvalues of R⁻¹·B·R⁻ᵀ are 1 / (λ − σ). A Sturm sequence
-/// check on the signs of the pivots proves that none is skipped. Ericsson and Ruhe, "The spectral transformation
-/// Lanczos method for the numerical solution of large sparse generalized symmetric eigenvalue problems", Math. Comp. 35
-/// (1980).
-std::vector<Eigenpair> lowestEigenpairs(const Pencil& pencil, std::size_t count, int mostRestarts = 100);
-
-/// Gives the coordinates under forces on them.
-using TangentSolver = std::function<std::vector<double>(std::span<const double> forces)>;
-/// With the tangent stiffness: the pencil at λ = 1. Empty if the pencil is not positive definite up to 1 + margin.
-TangentSolver tangentSolver(const Pencil& pencil, double margin);
-
-[[noreturn]] void refuseInaccurateModes();
+/// The entries in the lower triangle of a matrix.
+constexpr std::size_t triangleOf(std::size_t size) {
+    return size * (size + 1) / 2;
+}
 
 }  // namespace sa::ritz

@@ -1,15 +1,18 @@
 #include "stability/ritz/ritz_model.h"
 
+#include <set>
+
 #include "cells/text.h"
 #include "model/limits.h"
 #include "plates/plate_element.h"
+#include "solver/system.h"
 
 namespace sa::ritz {
 
-RitzModel::RitzModel(Solver solver, std::vector<MemberBasis> bases)
+RitzModel::RitzModel(Solver solver, std::vector<SharedBasis> bases)
     : solver_(std::move(solver)), bases_(std::move(bases)), firstInner_{nodeIndex(structure().nodes.size(), 0)} {
     SA_REQUIRE(bases_.size() == structure().members.size());
-    for (const MemberBasis& basis : bases_) firstInner_.push_back(size() + basis.size() - basis.endCount());
+    for (const SharedBasis& basis : bases_) firstInner_.push_back(size() + basis->size() - basis->endCount());
     if (size() > limit::unknowns) {
         throw Failure(
             phrase("With the shapes within its members the model has {} unknowns, and the limit is {}. "
@@ -33,57 +36,99 @@ Vector6 RitzModel::ofNode(std::span<const double> coordinates, std::size_t node)
 }
 
 std::vector<double> RitzModel::ofMember(std::span<const double> coordinates, std::size_t member) const {
-    std::vector<double> own(bases_[member].size());
-    for (std::size_t k = 0; k < own.size(); ++k) own[k] = coordinates[memberIndex(member, k)];
+    std::vector<double> own(bases_[member]->size());
+    gather(coordinates, member, own);
     return own;
 }
 
-Pencil RitzModel::pencil() const {
-    Pencil pencil{solver_.unknownCount(), size(), solver_.stiffnessEntries()};
-    const auto freedoms = structure().freedoms();
-    for (std::size_t node = 0; node < structure().nodes.size(); ++node) {
-        for (std::size_t k = 0; k < freedoms.size(); ++k) {
-            for (const Term& term : solver_.terms(node, freedoms[k])) {
-                pencil.transformation.push_back({static_cast<int>(nodeIndex(node, k)), term.unknown, term.coefficient});
-            }
-        }
+std::array<RitzModel::Run, 3> RitzModel::runsOf(std::size_t member) const {
+    const std::size_t count = bases_[member]->endCount() / 2;
+    const Member& own = structure().members[member];
+    return {{{own.i * count, count},
+             {own.j * count, count},
+             {firstInner_[member], firstInner_[member + 1] - firstInner_[member]}}};
+}
+
+void RitzModel::gather(std::span<const double> coordinates, std::size_t member, std::span<double> own) const {
+    SA_ASSERT(own.size() == bases_[member]->size());
+    auto value = own.begin();
+    for (const auto& [first, count] : runsOf(member)) {
+        for (std::size_t k = 0; k < count; ++k) *value++ = coordinates[first + k];
     }
-    for (std::size_t coordinate = firstInner_.front(); coordinate < size(); ++coordinate) {
-        const auto unknown = static_cast<int>(pencil.unknowns++);
-        pencil.stiffness.push_back({unknown, unknown, 1});
-        pencil.transformation.push_back({static_cast<int>(coordinate), unknown, 1});
+}
+
+void RitzModel::scatter(std::span<double> coordinates, std::size_t member, std::span<const double> own) const {
+    SA_ASSERT(own.size() == bases_[member]->size());
+    auto value = own.begin();
+    for (const auto& [first, count] : runsOf(member)) {
+        for (std::size_t k = 0; k < count; ++k) coordinates[first + k] += *value++;
+    }
+}
+
+std::vector<double> RitzModel::translated(std::size_t axis) const {
+    std::vector<double> moved(size());
+    for (std::size_t member = 0; member < bases_.size(); ++member)
+        scatter(moved, member, bases_[member]->translated(Axes{}[axis]));
+    for (std::size_t node = 0; node < structure().nodes.size(); ++node) moved[nodeIndex(node, axis)] = 1;
+    return moved;
+}
+
+Pencil RitzModel::pencil() const {
+    Pencil pencil{
+        .stiffness = solver_.system().stiffness(), .pattern = solver_.system().factor.pattern(), .coordinates = size()};
+    for (std::size_t node = 0; node < structure().nodes.size(); ++node) {
+        for (const Freedom freedom : structure().freedoms()) {
+            for (const Term& term : solver_.terms(node, freedom)) pencil.nodal.append(term);
+            pencil.nodal.endRow();
+        }
     }
     return pencil;
 }
 
-void RitzModel::addToB(Pencil& pencil, std::size_t member, double factor, const Matrix& matrix) const {
-    std::vector<int> index(matrix.rows());
-    for (std::size_t k = 0; k < index.size(); ++k) index[k] = static_cast<int>(memberIndex(member, k));
-    for (std::size_t r = 0; r < index.size(); ++r) {
-        for (std::size_t c = 0; c < index.size(); ++c) {
-            if (index[r] < index[c] || matrix(r, c) == 0) continue;
-            pencil.massOrGeometric.push_back({index[r], index[c], factor * matrix(r, c)});
-        }
+void RitzModel::addBlocks(Pencil& pencil, std::size_t member, const SampleTable& table, double factor,
+                          std::span<const double> weights, std::span<const double> standing) const {
+    const bool stands = largestMagnitude(standing) > 0;
+    if (!stands && largestMagnitude(weights) == 0) return;
+    std::vector<int> at;
+    for (const SampleTable::Group& group : table.groups()) {
+        at.resize(group.coordinates.size());
+        for (std::size_t k = 0; k < at.size(); ++k) at[k] = static_cast<int>(memberIndex(member, group.coordinates[k]));
+        pencil.startBlock(at, group.innerCount);
+        group.appendForm(factor, weights, pencil.massOrGeometric);
+        if (stands) group.appendForm(1, standing, pencil.standingTail());
     }
 }
 
-void RitzModel::addToB(Pencil& pencil, std::span<const AuxiliarySpring> springs) const {
+void RitzModel::addGeometric(Pencil& pencil, std::span<const AxialForce> axial,
+                             std::span<const AxialForce> standing) const {
+    SA_REQUIRE(axial.size() == bases_.size() && (standing.empty() || standing.size() == bases_.size()));
+    SampleTables slopes(slopeSamples);
+    std::vector<SharedTable> tables;
+    for (std::size_t m = 0; m < bases_.size(); ++m) {
+        tables.push_back(slopes.of(bases_[m]));
+        addBlocks(pencil, m, *tables.back(), -1, slopeWeights(basis(m), axial[m]),
+                  standing.empty() ? std::vector<double>{} : slopeWeights(basis(m), standing[m]));
+    }
+}
+
+void RitzModel::takeOut(Pencil& pencil, std::span<const AuxiliarySpring> springs, Through through) const {
     const auto freedoms = structure().freedoms();
     for (const AuxiliarySpring& spring : springs) {
-        std::vector<Term> terms;
+        std::vector<int> at;
+        std::vector<double> shares;
+        std::vector<double> triangle;
         for (const auto& [node, direction] : spring.ends) {
             for (std::size_t k = 0; k < freedoms.size(); ++k) {
-                const double value = direction[freedoms[k]];
-                if (value != 0) terms.push_back({static_cast<int>(nodeIndex(node, k)), value});
+                if (direction[freedoms[k]] == 0) continue;
+                at.push_back(static_cast<int>(nodeIndex(node, k)));
+                shares.push_back(direction[freedoms[k]]);
+                for (const double share : shares) triangle.push_back(spring.stiffness * shares.back() * share);
             }
         }
-        for (const Term& row : terms) {
-            for (const Term& column : terms) {
-                if (row.unknown < column.unknown) continue;
-                pencil.massOrGeometric.push_back(
-                    {row.unknown, column.unknown, spring.stiffness * row.coefficient * column.coefficient});
-            }
-        }
+        pencil.addToB(at, through == Through::B ? triangle : std::vector<double>(triangle.size()));
+        if (through == Through::B) continue;
+        std::vector<double>& standing = pencil.standingTail();
+        for (const double value : triangle) standing.push_back(-value);
     }
 }
 
@@ -93,13 +138,19 @@ void RitzModel::addAtNode(std::span<double> coordinates, double factor, const Jo
         coordinates[nodeIndex(value.node, k)] += factor * value.direction[freedoms[k]];
 }
 
+double RitzModel::stretch(const AuxiliarySpring& spring, std::span<const double> coordinates) const {
+    double sum = 0;
+    for (const auto& [node, direction] : spring.ends) sum += dot(direction, ofNode(coordinates, node));
+    return sum;
+}
+
 double RitzModel::energy(std::span<const double> coordinates) const {
     double sum = 0;
     for (std::size_t member = 0; member < bases_.size(); ++member) {
-        sum += bases_[member].energy(ofMember(coordinates, member));
+        sum += bases_[member]->energy(ofMember(coordinates, member));
     }
     for (const Spring& spring : structure().springs) {
-        sum += spring.stiffness * std::pow(ofNode(coordinates, spring.node)[spring.freedom], 2);
+        sum += spring.stiffness * std::pow(dot(ofNode(coordinates, spring.node), spring.direction()), 2);
     }
     for (const Plate& plate : structure().plates) {
         const PlateMatrix stiffness = plateStiffness(structure(), plate);
@@ -112,18 +163,9 @@ double RitzModel::energy(std::span<const double> coordinates) const {
 }
 
 std::size_t RitzModel::bytes() const {
-    std::size_t sum = 0;
-    for (const MemberBasis& basis : bases_) sum += basis.bytes();
+    std::size_t sum = bases_.size() * (sizeof(SharedBasis) + sizeof(std::size_t));
+    for (const SharedBasis& basis : std::set(bases_.begin(), bases_.end())) sum += basis->bytes();
     return sum;
-}
-
-AxialForces sampleAxialForces(const MemberBasis& basis, const std::function<double(double, Side)>& axial) {
-    AxialForces forces;
-    for (const AxisPoint& at : basis.mesh().points()) forces.atPoints.push_back(axial(at.x, Side::After));
-    for (const Jump& jump : basis.jumps()) {
-        forces.atJumps.push_back(jump.slides() ? axial(jump.x, jump.x == 0 ? Side::Before : Side::After) : 0);
-    }
-    return forces;
 }
 
 }  // namespace sa::ritz

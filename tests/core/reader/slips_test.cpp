@@ -32,6 +32,8 @@ const std::vector<std::string> soundModels{
        NODE, 3, 8, 0 | CURVE, 1, 1, 2, 1, S | MEMBER, 2, 2, 3, S | ROLL, 2, 90 | HINGE, 2 | SUPPORT, 1, FIXED)",
     R"(BEAM, 6 8, EI | GROUP, Ends, A, C | GROUP, G, AB | GROUP, Girder, BC | SUPPORT, Ends, FIXED | UDL, ALL, DOWN, 1 |
        RELEASE, G, J, M)",
+    R"(UNITS, kN, m | OPTION, PRELOAD | BEAM, 6 8, EI | MASS, A, 2, RZ | MASS, C, 1, X | CASE, G | UDL, AB, DOWN, 1 |
+       CASE, Live | LOAD, C, DOWN, 1 | MASSCASE, G, 1 | MASSCASE, Live, 0.3)",
     "PORTAL, 8, 4, 1, EI, 2EI, FIXED | GROUP, Knees, B, D | HINGE, Knees | TAPER, RAFTERS, EI",
     "FRAME, 2x6, 4 3, EI, EI | HINGE, A* | RELEASE, ROOF, BOTH, M",
     "SECTION, S, 1, 1 | TRUSS, PRATT, 8, 2, 4, S, S | LOAD, U*, DOWN, 1 | PATH, TOP | AXLE, 1",
@@ -50,6 +52,7 @@ bool readAlike(const Reading& a, const Reading& b) {
         std::string text = linesOf(reading.problems) + phrase("{} {} {} {} {} {}", model.cables.size(),
                                                               model.path.size(), model.masses.size(), model.units.force,
                                                               model.options.pDelta, model.options.lumpedMass);
+        text += phrase(" {} {}", model.massCases.size(), model.options.preload);
         for (const Section& section : model.structure.sections) text += ' ' + section.name;
         for (const Cable& cable : model.cables) text += phrase(" {}", cable.girderHinges);
         for (const Case& each : model.cases) {

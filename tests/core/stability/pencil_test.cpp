@@ -1,21 +1,30 @@
-#include "stability/ritz/pencil.h"
-
 #include <gtest/gtest.h>
 
 #include <cmath>
 #include <numbers>
+
+#include "cells/problem.h"
+#include "stability/ritz/eigenpairs.h"
+#include "stability/ritz/pencil_factor.h"
 
 namespace sa::ritz {
 namespace {
 
 /// Separate chains of `length` unit masses, between unit springs that end on walls. `masses` scales each chain's.
 Pencil chains(int length, const std::vector<double>& masses) {
-    Pencil pencil{length * masses.size(), length * masses.size()};
-    for (int k = 0; k < static_cast<int>(pencil.unknowns); ++k) {
-        pencil.stiffness.push_back({k, k, 2});
-        if (k % length > 0) pencil.stiffness.push_back({k, k - 1, -1});
-        pencil.transformation.push_back({k, k, 1});
-        pencil.massOrGeometric.push_back({k, k, masses[k / length]});
+    const int size = length * static_cast<int>(masses.size());
+    Pencil pencil{.coordinates = static_cast<std::size_t>(size)};
+    pencil.stiffness.visit = [=](bool, const BlockVisitor& visit) {
+        for (int k = 0; k < size; ++k) {
+            visit(std::array{k}, std::array{2.0});
+            if (k % length > 0) visit(std::array{k - 1, k}, std::array{0.0, -1.0, -1.0, 0.0});
+        }
+    };
+    for (int k = 0; k < size; ++k) {
+        pencil.stiffness.groups.push_back(k);
+        pencil.nodal.append({k, 1});
+        pencil.nodal.endRow();
+        pencil.addToB(std::array{k}, std::array{masses[k / length]});
     }
     return pencil;
 }
@@ -71,7 +80,7 @@ Pencil pencilWith(std::vector<double> values) {
 TEST(Pencil, DropsAHalfFoundPairFromARunThatIsCutShort) {
     for (int step = 0; step < 8; ++step) {
         const std::vector<double> values = valuesBeforeACrowd(1.37 + 0.005 * step);
-        const std::vector<Eigenpair> pairs = lowestEigenpairs(pencilWith(values), 4, 1);
+        const std::vector<Eigenpair> pairs = lowestEigenpairs(pencilWith(values), 4, {1});
         ASSERT_EQ(pairs.size(), 4U);
         for (std::size_t n = 0; n < 4; ++n) {
             EXPECT_NEAR(pairs[n].value, values[n], 1e-9);
@@ -82,7 +91,7 @@ TEST(Pencil, DropsAHalfFoundPairFromARunThatIsCutShort) {
 
 TEST(Pencil, RefusesWhatItsRestartsCannotReach) {
     const std::vector<double> values = valuesBeforeACrowd(1.15);
-    EXPECT_THROW(lowestEigenpairs(pencilWith(values), 4, 1), Failure);
+    EXPECT_THROW(lowestEigenpairs(pencilWith(values), 4, {1}), Failure);
     EXPECT_NEAR(lowestEigenpairs(pencilWith(values), 4).at(3).value, values[3], 1e-12);
 }
 
@@ -95,9 +104,32 @@ TEST(Pencil, LeavesOutNegativeAndInfiniteValues) {
 }
 
 TEST(Pencil, SolvesWithTheTangentStiffnessOnlyWhileItIsPositive) {
-    const std::vector<double> forces{1, 1};
-    EXPECT_NEAR(tangentSolver(chains(2, {0.75}), 1e-7)(forces)[0], 4, 1e-13);
-    EXPECT_FALSE(tangentSolver(chains(2, {1.25}), 1e-7));
+    const Pencil pencil = chains(2, {0.75});
+    EXPECT_NEAR(PencilFactor::of(pencil, {1}).value().solve({1, 1})[0], 4, 1e-13);
+    EXPECT_FALSE(PencilFactor::of(pencil, {1.5}));
+}
+
+TEST(Pencil, CountsTheEigenvaluesOfItsInnerShapesToo) {
+    // K = diag(2, 1) and B = [1 1; 1 2], so det(K − λB) = λ² − 5λ + 2.
+    Pencil pencil = chains(1, {0});
+    pencil.coordinates = 2;
+    pencil.startBlock(std::array{1, 0}, 1);
+    pencil.massOrGeometric.insert(pencil.massOrGeometric.end(), {2, 1, 1});
+    EXPECT_EQ(eigenvaluesBelow(pencil, 0.4), 0U);
+    EXPECT_EQ(eigenvaluesBelow(pencil, 0.45), 1U);
+    EXPECT_EQ(eigenvaluesBelow(pencil, 4.5), 1U);
+    EXPECT_EQ(eigenvaluesBelow(pencil, 4.6), 2U);
+    EXPECT_NEAR(lowestEigenpairs(pencil, 2).at(1).value, (5 + std::sqrt(17)) / 2, 1e-13);
+}
+
+TEST(Pencil, RoughValuesErrHighAndAGuessChangesNoAnswer) {
+    const Pencil pencil = chains(150, {1});
+    const std::vector<double> rough = roughEigenvalues(pencil, 3);
+    ASSERT_EQ(rough.size(), 3U);
+    for (std::size_t n = 1; n <= 3; ++n) EXPECT_GE(rough[n - 1], chainValue(150, n) * (1 - 1e-11));
+    const double lowest = chainValue(150, 1);
+    for (const double guess : {1e-3, 1.0, 1.03, 50.0})
+        EXPECT_NEAR(lowestEigenpairs(pencil, 1, {.nearLowest = guess * lowest}).at(0).value, lowest, 1e-9 * lowest);
 }
 
 }  // namespace
