@@ -245,7 +245,7 @@ Grid drawDeflection(const Subject& subject) {
 
 Grid drawInfluenceLine(const Subject& subject) {
     const Scene scene = sceneOf(subject, {});
-    const InfluencePlot plot(subject.analysis, scene, subject.details, subject.order.scale);
+    const InfluencePlot plot(subject.analysis, scene, subject.details, subject.order.caseName, subject.order.scale);
     return drawn(subject, scene, phrase("{} of {}", subject.title, plot.subject()),
                  [&](Canvas& canvas) { plot.paint(canvas); });
 }

@@ -55,12 +55,19 @@ std::string placeText(const Model& model, const Effect& effect, bool atX) {
     return atX ? phrase("in {} at x = {}", name, figure(effect.x)) : "in " + name;
 }
 
-Trace traceOfLine(const Line& line, const Path& path) {
+/// Measured from the line's start, which on a skew deck is below 0.
+Line fromItsStart(const Line& line) {
+    const std::array ends{line.breaks().front(), line.breaks().back()};
+    return ends[0] == 0 ? line : line.laidAlong(ends, std::array{0.0, ends[1] - ends[0]}, line.tolerance());
+}
+
+Trace traceOfLine(const Line& line, const Deck& deck) {
     std::vector<double> places = line.landmarks();
-    for (const Leg& leg : path.legs()) {
-        for (int k = 1; k < stepsInSpan; ++k) places.push_back(leg.start + leg.span * k / stepsInSpan);
+    for (const Seat& seat : deck.seats()) {
+        const double length = seat.pace * seat.leg.span;
+        for (int k = 1; k < stepsInSpan; ++k) places.push_back(seat.start - deck.start() + length * k / stepsInSpan);
     }
-    const Trace sides = sampled(path.length(), line.breaks(), std::move(places), [&](double position, Side side) {
+    const Trace sides = sampled(deck.length(), line.breaks(), std::move(places), [&](double position, Side side) {
         const double value = ordinateAt(line, position, side == Side::Before ? Approach::Before : Approach::After);
         return Range{value, value};
     });
@@ -84,15 +91,21 @@ Trace traceOfLine(const Line& line, const Path& path) {
 }  // namespace
 
 InfluencePlot::InfluencePlot(const Analysis& analysis, const Scene& scene, std::string_view place,
-                             std::optional<double> scale)
+                             const std::optional<std::string>& caseName, std::optional<double> scale)
     : scene_(scene), scale_(scale) {
     const PlaceWords words = placeWordsOf(analysis, place);
     quantity_ = resolveQuantity(analysis, words.quantity, words.item, words.x);
     if (const auto why = whyUndefined(analysis, quantity_.effect)) throw Failure(*why);
-    const Line line = influenceLine(analysis, quantity_, words.quantity);
-    path_ = pathOf(analysis);
-    trace_ = traceOfLine(line, *path_);
-    inLine_ = runsOneWay();
+    const std::vector<Case>& cases = analysis.model().cases;
+    const auto hasOwnPath = [](const Case& each) { return !each.wheelLines.empty(); };
+    std::optional<std::size_t> caseIndex;
+    if (caseName && std::any_of(cases.begin(), cases.end(), hasOwnPath))
+        caseIndex = analysis.chooseCase(caseName).index;
+    InfluenceLines lines(analysis, caseIndex);
+    deck_ = deckOf(analysis, caseIndex);
+    path_ = &deck_->rails().front().path;
+    trace_ = traceOfLine(fromItsStart(influenceLine(lines, quantity_, words.quantity)), *deck_);
+    inLine_ = deck_->start() == 0 && deck_->end() == path_->length() && runsOneWay();
 
     const Model& model = scene.model();
     std::string unit = unitOf(quantity_.dimension, model.units);
@@ -161,14 +174,13 @@ void InfluencePlot::paintMark(Canvas& canvas) const {
 /// The base line apart from the structure, with a mark at each support and, if it is laid out straight, each node's
 /// name.
 void InfluencePlot::paintBase(Canvas& canvas, const BaseLine& base) const {
-    canvas.line(Pen::Member, {base.footAt(0).at, base.footAt(path_->length()).at});
+    canvas.line(Pen::Member, {base.footAt(0).at, base.footAt(deck_->length()).at});
     const Structure& structure = scene_.structure();
     const std::vector<bool> held = groundedNodes(structure);
     const auto paintJoint = [&](const Leg& leg, bool atEnd) {
-        const Point at = base.footAt(atEnd ? leg.end() : leg.start).at;
+        const Point at = base.footAt((atEnd ? leg.end() : leg.start) - deck_->start()).at;
         if (path_->isGirder()) return paintSupportMark(canvas, scene_, at);
-        const Member& member = structure.members[leg.item];
-        const std::size_t node = atEnd != leg.reversed ? member.j : member.i;
+        const std::size_t node = nodeOf(structure, leg, atEnd);
         if (held[node]) paintSupportMark(canvas, scene_, at);
         if (inLine_) return;
         canvas.line(Pen::Symbol, {at + upwards, at + downwards});
@@ -209,7 +221,7 @@ void InfluencePlot::paint(Canvas& canvas) const {
     const Point along = inLine_ && seenAt(path_->length()).x < seenAt(0).x ? leftwards : rightwards;
     const auto footAt = [&](double position) {
         const Point seen = canvas.scale * seenAt(position);
-        const double laidOut = canvas.scale * extent.centre().x + width * (position / path_->length() - 0.5);
+        const double laidOut = canvas.scale * extent.centre().x + width * (position / deck_->length() - 0.5);
         return Foot{{inLine_ ? seen.x : laidOut, onBeam ? seen.y : level}, upwards, along};
     };
     const BaseLine base{footAt, [&](double position) { return onBeam ? ownersAt(position) : Owners{}; }};

@@ -7,7 +7,7 @@
 
 #include "diagrams/plot.h"
 #include "diagrams/scene.h"
-#include "moving/path.h"
+#include "moving/deck.h"
 #include "results/quantities.h"
 
 namespace sa::drawing {
@@ -16,8 +16,9 @@ namespace sa::drawing {
 class InfluencePlot {
 public:
     /// `place` is a quantity, an item and perhaps an x, as SA_INFLUENCE takes them: `M AB 3`, `FY B`. `scale` is the
-    /// length, in the model, of a unit ordinate. Throws Failure.
-    InfluencePlot(const Analysis& analysis, const Scene& scene, std::string_view place, std::optional<double> scale);
+    /// length, in the model, of a unit ordinate. The case chooses among paths. Throws Failure.
+    InfluencePlot(const Analysis& analysis, const Scene& scene, std::string_view place,
+                  const std::optional<std::string>& caseName, std::optional<double> scale);
 
     /// "M in AB at x = 3 [kN·m per kN]: sagging +"
     const std::string& subject() const { return subject_; }
@@ -38,8 +39,9 @@ private:
     Quantity quantity_;
     std::string subject_;
     double textFactor_ = 1;  ///< From the model's units to those of the labels.
-    std::shared_ptr<const Path> path_;
-    Trace trace_;
+    SharedDeck deck_;
+    const Path* path_ = nullptr;  ///< The first of the deck's.
+    Trace trace_;                 ///< From the deck's start.
     bool inLine_ = false;  ///< Each ordinate can stand directly below its load. Else the path is laid out straight.
 };
 

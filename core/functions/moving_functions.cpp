@@ -23,13 +23,21 @@ Quantity quantityOf(const Arguments& arguments) {
     return quantity;
 }
 
+InfluenceLines linesOf(const Arguments& arguments) {
+    const Analysis& analysis = arguments.analysis();
+    const std::optional<std::string> name = arguments.optionalText(5);
+    return InfluenceLines(analysis, name ? std::optional(analysis.chooseCase(name).index) : std::nullopt);
+}
+
 /// These are numbers that other cells compute with, so a failure is an error value and never text.
 Grid ordinates(const Arguments& arguments) {
     const Grid& positions = arguments.cells(4);
     Grid cells(positions.rows(), positions.columns());
     std::optional<Line> line;
     try {
-        line = influenceLine(arguments.analysis(), quantityOf(arguments), arguments.text(1));
+        const Quantity quantity = quantityOf(arguments);
+        InfluenceLines lines = linesOf(arguments);
+        line = influenceLine(lines, quantity, arguments.text(1));
     } catch (const Failure& failure) {
         arguments.note(failure);
         return Grid::single(ErrorValue{});
@@ -50,7 +58,8 @@ Grid ordinates(const Arguments& arguments) {
 
 Grid influence(const Arguments& arguments) {
     if (arguments.given(4)) return ordinates(arguments);
-    return influenceTable(arguments.analysis(), quantityOf(arguments), arguments.text(1));
+    const Quantity quantity = quantityOf(arguments);
+    return influenceTable(arguments.analysis(), linesOf(arguments), quantity, arguments.text(1));
 }
 
 Grid moving(const Arguments& arguments) {
@@ -114,7 +123,8 @@ std::vector<Function> movingFunctions() {
           itemParameter(),
           {"x", Type::Optional, "The section's distance from end i of the member. A node or a bar needs none."},
           {"positions", Type::Optional,
-           "Positions of the load along the path: a number or a range. Off the path the ordinate is 0."}},
+           "Positions of the load along the path: a number or a range. Off the path the ordinate is 0."},
+          {"case", Type::Optional, "The moving case whose ROUTE or wheel lines carry the load, where cases differ."}},
          Function::Gives::Table,
          {"SPAN, 10, EI | SPAN, 10, EI | SUPPORT, A, PINNED | SUPPORT, B, ROLLER | SUPPORT, C, ROLLER",
           R"("FY";"B";;5)", 11.0 / 16},

@@ -153,6 +153,14 @@ BendingState BeddedPiece::at(double t) const {
     return undisturbed ? followingLoad(*this, t) : advanced(*this, start, t, true);
 }
 
+std::vector<double> BeddedPiece::powersOf(bending::Index component) const {
+    SA_REQUIRE(!undisturbed);
+    std::vector<double> powers;
+    powers.reserve(bedTerms);
+    for (const BendingState& term : termsAt(*this, start, 1, true)) powers.push_back(term[component]);
+    return powers;
+}
+
 std::vector<double> BeddedPiece::turnsOf(bending::Index component) const {
     if (undisturbed) return {};
     const auto terms = termsAt(*this, start, b - a, true);

@@ -29,6 +29,8 @@ struct BeddedPiece {
 
     /// At a distance t from a.
     BendingState at(double t) const;
+    /// One component's series, in ascending powers of t.
+    std::vector<double> powersOf(bending::Index component) const;
     /// Where one component turns, as distances from a strictly within the piece.
     std::vector<double> turnsOf(bending::Index component) const;
 };
@@ -54,6 +56,9 @@ public:
         std::vector<BeddedPiece> pieces;  ///< Adjoining, from 0 to the span.
         std::array<BendingState, 2> ends{};
     };
+
+    double fastestRate() const { return fastestRate_; }
+    double slowestDecay() const { return slowestDecay_; }
 
     /// Loads out of the plane are ignored. Throws Failure if it would take too many pieces.
     Bent solve(const Ends& ends, std::span<const MemberLoad> loads) const;

@@ -213,6 +213,17 @@ BeddedElement::Loaded BeddedElement::load(std::span<const MemberLoad> loads) con
     return loaded;
 }
 
+EndPair BeddedElement::fixedEndForces(std::span<const MemberLoad> loads) const {
+    const Loaded loaded = load(loads);
+    EndPair forces = loaded.forces;
+    for (std::size_t m = 0; m < basicCount(); ++m) {
+        double basic = 0;
+        for (std::size_t n = 0; n < basicCount(); ++n) basic -= stiffness(m, n) * loaded.deformation[n];
+        for (const std::size_t end : {0, 1}) addScaled(forces[end], basic, unitForces(m)[end]);
+    }
+    return forces;
+}
+
 std::unique_ptr<MemberResponse> BeddedElement::response(const EndPair& displacements, const EndPair& endForces,
                                                         std::span<const MemberLoad> loads) const {
     std::array<SectionState, 2> atNodes;

@@ -26,6 +26,7 @@ public:
     ConstrainedForces constraints() const { return spanning_.constraints() | constraints_ << spanning_.basicCount(); }
 
     Loaded load(std::span<const MemberLoad> loads) const;
+    EndPair fixedEndForces(std::span<const MemberLoad> loads) const;
     std::unique_ptr<MemberResponse> response(const EndPair& displacements, const EndPair& endForces,
                                              std::span<const MemberLoad> loads) const;
 

@@ -1,5 +1,8 @@
 #include "moving/deflected_path.h"
 
+#include <utility>
+
+#include "members/bedded_beam.h"
 #include "members/rod.h"
 #include "model/features.h"
 
@@ -31,7 +34,9 @@ public:
 
     void readResponse(const MemberResponse& response, double noise) {
         const std::vector<double> breaks = response.breaks();
-        const auto rod = hasCubicDeflection(structure_, member_) ? nullptr : makeRod(structure_, member_);
+        const std::optional<double> bedRate =
+            member_.beds.empty() ? std::nullopt : std::optional(BeddedBeam(structure_, member_).fastestRate());
+        const auto rod = bedRate || hasCubicDeflection(structure_, member_) ? nullptr : makeRod(structure_, member_);
         for (std::size_t k = 0; k + 1 < breaks.size(); ++k) {
             if (rod) {
                 const auto deflection = [&](double x) {
@@ -44,7 +49,8 @@ public:
                 const double extension =
                     response.state(breaks[k + 1], Side::Before).displacement[DX] - state.displacement[DX];
                 const double strain = extension / (breaks[k + 1] - breaks[k]);
-                pieces_.push_back(cubicFrom(state, strain, breaks[k], breaks[k + 1]));
+                pieces_.push_back(bedRate ? wavesFrom(state, strain, breaks[k], breaks[k + 1], *bedRate)
+                                          : cubicFrom(state, strain, breaks[k], breaks[k + 1]));
             }
         }
     }
@@ -61,6 +67,26 @@ private:
         const Vector3 third{0, -compliance[RZ] * force[DY], -compliance[RY] * force[DZ]};
         return {
             a, b, 4, {dot(down_, linearPart(moved)), dot(down_, slope), dot(down_, second) / 2, dot(down_, third) / 6}};
+    }
+
+    /// Of one piece of the response of a member on a bed. That is short enough for a series, unless all has died away
+    /// on it.
+    LinePiece wavesFrom(SectionState state, double strain, double a, double b, double rate) const {
+        constexpr double mostRadians = 2;
+        const Vector6 compliance = complianceOf(structure_.sections[member_.section]);
+        const BeddedPiece bent{
+            .modulus = member_.beds.front().modulus,
+            .shearCompliance = compliance[DY],
+            .bendingCompliance = compliance[RZ],
+            .start = {std::exchange(state.displacement[DY], 0), std::exchange(state.displacement[RZ], 0),
+                      std::exchange(state.force[DY], 0), std::exchange(state.force[RZ], 0)}};
+        LinePiece piece = cubicFrom(state, strain, a, b);
+        if ((b - a) * rate > mostRadians) return piece;
+        const std::vector<double> powers = bent.powersOf(bending::Deflection);
+        // One coefficient is left free, for the integral under a lane.
+        piece.order = rate == 0 ? 4 : std::min(powers.size(), LinePiece::capacity - 1);
+        for (std::size_t k = 0; k < piece.order; ++k) piece.powers[k] += down_.y * powers[k];
+        return piece;
     }
 
     const Structure& structure_;

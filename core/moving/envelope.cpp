@@ -8,6 +8,7 @@
 #include "members/effects.h"
 #include "model/features.h"
 #include "numeric/piecewise.h"
+#include "numeric/stations.h"
 #include "numeric/vectors.h"
 
 namespace sa {
@@ -49,15 +50,29 @@ Envelope::Envelope(const Analysis& analysis, const Combination& combination)
             patterns_.push_back({term});
             continue;
         }
-        if (!lines_) lines_.emplace(analysis);
-        const auto makeTrain = [&] { return Train(part, lines_->path(), model.options.oneWay); };
+        const std::size_t deck = deckFor(term.index);
+        const auto makeTrain = [&] { return Train(part, lines_[deck].deck(), model.options.oneWay); };
         const auto train = analysis.remember(TrainKey(term.index), makeTrain);
-        Moving moving{term, train, SpanEnvelope(train)};
+        Moving moving{term, deck, train, SpanEnvelope(train)};
         for (const Lane& lane : part.lanes) {
             if (!lane.length) moving.lanes += lane.w;
         }
         moving_.push_back(std::move(moving));
     }
+}
+
+std::size_t Envelope::deckFor(std::size_t caseIndex) {
+    InfluenceLines lines(analysis_, caseIndex);
+    for (std::size_t k = 0; k < lines_.size(); ++k) {
+        if (lines_[k].deck().id() == lines.deck().id()) return k;
+    }
+    lines_.push_back(std::move(lines));
+    return lines_.size() - 1;
+}
+
+bool Envelope::isSameAlong(const Effect& effect) const {
+    const auto same = [&](const InfluenceLines& lines) { return lines.isSameAlong(effect); };
+    return std::all_of(lines_.begin(), lines_.end(), same);
 }
 
 /// Before the first effect of a girder: takes its cable's sag as it is under the static loads, and makes sure that no
@@ -67,7 +82,9 @@ void Envelope::prepare(const Effect& effect) {
     const Cable& cable = analysis_.model().cables[effect.item];
     if (cable.girderHinges == 0) return;
     Effect probe = placedAt(cableEffect(effect.item, Effect::OfCable::Sag), cable.span / 2, Side::After);
-    if (lines_ && lines_->loadedLeg(effect) != nullptr) lines_->setSag(staticLoads_.of(probe).value);
+    for (InfluenceLines& lines : lines_) {
+        if (lines.seatOf(effect)) lines.ofFirstPath().setSag(staticLoads_.of(probe).value);
+    }
     probe.ofCable = Effect::OfCable::Hanger;
     if (total(probe, ofMoving(probe)).min < 0) {
         throw Failure(phrase("These loads can lift the girder, and would put the hangers of cable {} in compression. "
@@ -78,37 +95,86 @@ void Envelope::prepare(const Effect& effect) {
     preparedCable_ = effect.item;
 }
 
+void Envelope::turnTo(std::size_t member) {
+    if (std::exchange(member_, member) == member) return;
+    bedZones_.reset();
+    atStandIns_.clear();
+}
+
+const BedZones* Envelope::bedZonesOf(const Effect& effect) {
+    const Structure& structure = analysis_.model().structure;
+    if (effect.kind != Effect::Kind::Member || !isShapedByBed(structure.members[effect.item], effect.along))
+        return nullptr;
+    turnTo(effect.item);
+    if (bedZones_) return &*bedZones_;
+    // Within the train's length of an end stop, not every load can reach the section.
+    std::vector<Zone> stretches;
+    for (const auto& [train, factor, seat] : crossingsOf(effect)) {
+        const std::optional<Zone>& travel = train->travel();
+        if (!travel) continue;
+        const double length = train->spacings().empty() ? 0 : train->spacings().back();
+        for (const double from : {travel->from, travel->to - length}) {
+            const auto [a, b] = std::minmax({seat.xOf(from), seat.xOf(from + length)});
+            stretches.push_back({a, b});
+        }
+    }
+    return &bedZones_.emplace(structure, structure.members[effect.item], std::move(stretches));
+}
+
+std::optional<Effect> Envelope::standInFor(const Effect& effect) {
+    if (effect.kind != Effect::Kind::Member) return {};
+    if (isSameAlong(effect)) return placedAt(effect, 0, Side::After);
+    const BedZones* zones = bedZonesOf(effect);
+    if (zones == nullptr || zones->standInFor(effect.x) == effect.x) return {};
+    return placedAt(effect, zones->standInFor(effect.x), Side::After);
+}
+
 Bounds Envelope::ofMoving(const Effect& effect) {
     if (moving_.empty()) return {};
-    if (effect.kind != Effect::Kind::Member || !lines_->isSameAlong(effect)) return searchMoving(effect);
-    if (std::exchange(member_, effect.item) != effect.item) sameAlong_ = {};
-    std::optional<Bounds>& known = sameAlong_[static_cast<std::size_t>(effect.along)];
-    if (!known) known = searchMoving(placedAt(effect, 0, Side::After));
-    return *known;
+    const std::optional<Effect> standIn = standInFor(effect);
+    if (!standIn) return searchMoving(effect);
+    turnTo(effect.item);
+    const std::pair key(effect.along, standIn->x);
+    if (const auto known = atStandIns_.find(key); known != atStandIns_.end()) return known->second;
+    return atStandIns_[key] = searchMoving(*standIn);
 }
 
 Bounds Envelope::searchMoving(const Effect& effect) {
-    std::optional<Line> made;
-    const auto line = [&]() -> const Line& { return made ? *made : made.emplace(lines_->lineOf(effect)); };
+    return sumMoving([&](InfluenceLines& lines) { return lines.lineOf(effect); }, &effect);
+}
+
+Bounds Envelope::sumMoving(const std::function<Line(InfluenceLines&)>& lineOn, const Effect* effect) {
     Bounds sum;
-    for (Moving& moving : moving_) addMoving(sum, moving, moving.span.bounds(*lines_, effect), line);
+    for (std::size_t deck = 0; deck < lines_.size(); ++deck) {
+        std::optional<Line> made;
+        const auto line = [&]() -> const Line& { return made ? *made : made.emplace(lineOn(lines_[deck])); };
+        for (Moving& moving : moving_) {
+            if (moving.deck != deck) continue;
+            const Bounds own = ofCase(moving, effect, std::cref(line));
+            addFactored(sum.range, moving.term.factor, own.range);
+            sum.noise += std::abs(moving.term.factor) * own.noise;
+        }
+    }
     return sum;
 }
 
-/// `ofTrain` is given where the train's bounds are known without the influence line.
-void Envelope::addMoving(Bounds& sum, const Moving& moving, std::optional<Bounds> ofTrain,
-                         const std::function<const Line&()>& line) const {
+/// The line is asked for only where there is no quicker way.
+Bounds Envelope::ofCase(Moving& moving, const Effect* effect, const std::function<const Line&()>& line) {
+    InfluenceLines& lines = lines_[moving.deck];
+    std::optional<Bounds> ofTrain;
+    if (effect != nullptr && lines.deck().isPlain()) ofTrain = moving.span.bounds(lines.ofFirstPath(), *effect);
     Bounds own = ofTrain.value_or(Bounds{});
     if (!ofTrain && !moving.train->empty()) {
         const PlacedRange placed = moving.train->extremes(line());
         own = {{placed.min.value, placed.max.value}, placed.noise};
     }
     if (moving.lanes != 0) {
-        addFactored(own.range, moving.lanes, line().areas());
-        own.noise += line().noise * lines_->path().length() * moving.lanes;
+        const std::optional<Zone>& travel = moving.train->travel();
+        addFactored(own.range, moving.lanes,
+                    travel ? line().between(travel->from, travel->to).areas() : line().areas());
+        own.noise += line().noise * lines.deck().length() * moving.lanes;
     }
-    addFactored(sum.range, moving.term.factor, own.range);
-    sum.noise += std::abs(moving.term.factor) * own.noise;
+    return own;
 }
 
 std::span<const double> Envelope::factoredGroups(Patterned& pattern, const Effect& effect) {
@@ -142,12 +208,12 @@ Range Envelope::range(const Effect& effect) {
 
 Range Envelope::rangeOfSum(std::span<const WeightedEffect> terms) {
     SA_REQUIRE(!terms.empty());
-    Bounds sum;
-    if (!moving_.empty()) {
-        Line line = lines_->lineOf(terms.front().effect).scaled(terms.front().factor);
-        for (const WeightedEffect& term : terms.subspan(1)) line.add(term.factor, lines_->lineOf(term.effect));
-        for (const Moving& moving : moving_) addMoving(sum, moving, {}, [&]() -> const Line& { return line; });
-    }
+    const auto lineOn = [&](InfluenceLines& lines) {
+        Line line = lines.lineOf(terms.front().effect).scaled(terms.front().factor);
+        for (const WeightedEffect& term : terms.subspan(1)) line.add(term.factor, lines.lineOf(term.effect));
+        return line;
+    };
+    Bounds sum = sumMoving(lineOn, nullptr);
     for (Patterned& pattern : patterns_) {
         std::vector<double> groups;
         for (const WeightedEffect& term : terms) {
@@ -177,25 +243,34 @@ Peaks Envelope::peaksOfSum(const Effect& effect, std::span<const WeightedEffect>
     return peaksOf(curve);
 }
 
+std::vector<Envelope::Crossing> Envelope::crossingsOf(const Effect& effect) const {
+    std::vector<Crossing> crossings;
+    for (const Moving& moving : moving_) {
+        const std::optional<Seat> seat = lines_[moving.deck].seatOf(effect);
+        if (seat) crossings.push_back({moving.train.get(), moving.term.factor, *seat});
+    }
+    return crossings;
+}
+
 /// A train's envelope has a corner where one load is on the section just as another is on a joint.
-std::optional<double> Envelope::cornerBetween(const Leg& leg, double a, double b) const {
-    const std::vector<double>& joints = lines_->path().joints();
-    const double middle = leg.positionOf((a + b) / 2);
+std::optional<double> Envelope::cornerBetween(std::span<const Crossing> crossings, double a, double b) {
     double nearest = (b - a) / 2;
     std::optional<double> corner;
-    for (const Moving& moving : moving_) {
-        const std::vector<double>& spacings = moving.train->spacings();
+    for (const auto& [train, factor, seat] : crossings) {
+        const std::vector<double>& joints = train->joints();
+        const std::vector<double>& spacings = train->spacings();
         if (spacings.empty()) continue;
-        const double reach = spacings.back() + nearest;
+        const double middle = seat.positionOf((a + b) / 2);
+        const double reach = spacings.back() + nearest * seat.pace;
         auto joint = std::lower_bound(joints.begin(), joints.end(), middle - reach);
         for (; joint != joints.end() && *joint <= middle + reach; ++joint) {
             const auto next = std::lower_bound(spacings.begin(), spacings.end(), std::abs(middle - *joint));
             for (const auto spacing : {next == spacings.begin() ? next : next - 1, next}) {
                 if (spacing == spacings.end()) continue;
                 const double position = *joint + std::copysign(*spacing, middle - *joint);
-                if (std::abs(position - middle) >= nearest) continue;
-                nearest = std::abs(position - middle);
-                corner = leg.xOf(position);
+                if (std::abs(position - middle) >= nearest * seat.pace) continue;
+                nearest = std::abs(position - middle) / seat.pace;
+                corner = seat.xOf(position);
             }
         }
     }
@@ -203,9 +278,10 @@ std::optional<double> Envelope::cornerBetween(const Leg& leg, double a, double b
 }
 
 /// Bounds how far M rises above its chord over a stretch of this width: PL/4, with P all the axles that fit on it.
-double Envelope::liftOfMoment(double width) const {
+double Envelope::liftOfMoment(std::span<const Crossing> crossings, double width) {
     double load = 0;
-    for (const Moving& moving : moving_) load += std::abs(moving.term.factor) * moving.train->axleLoadWithin(width);
+    for (const auto& [train, factor, seat] : crossings)
+        load += std::abs(factor) * train->axleLoadWithin(width * seat.pace);
     return load * width / 4;
 }
 
@@ -222,14 +298,15 @@ EnvelopeCurve Envelope::curveOf(const Effect& effect) {
     const Structure& structure = analysis_.model().structure;
     const Member* member = effect.kind == Effect::Kind::Member ? &structure.members[effect.item] : nullptr;
     const bool straight = member != nullptr && hasLinearForces(structure, *member);
-    curve.steepEnds = member != nullptr && !straight;
-    const Leg* leg = lines_ ? lines_->loadedLeg(effect) : nullptr;
-    if (leg == nullptr || lines_->isSameAlong(effect)) return curve;
+    curve.steepEnds = member != nullptr && member->shape != Shape::Straight;
+    const std::vector<Crossing> crossings = crossingsOf(effect);
+    if (crossings.empty() || isSameAlong(effect)) return curve;
 
     const bool displacement = member != nullptr && effect.along > Along::M;
-    const bool kinks = displacement && (effect.along == Along::Axial || structure.sections[member->section].shearArea);
+    const Section* section = displacement ? &structure.sections[member->section] : nullptr;
+    const bool kinks = displacement && (effect.along == Along::Axial || section->shearArea || section->shearAreaZ);
     if (displacement && !kinks) return curve;
-    curve.cornerBetween = [this, leg](double a, double b) { return cornerBetween(*leg, a, b); };
+    curve.cornerBetween = [crossings](double a, double b) { return cornerBetween(crossings, a, b); };
     if (displacement) return curve;
 
     curve.steps = member != nullptr ? effect.along < Along::T : effect.ofCable == Effect::OfCable::V;
@@ -237,7 +314,7 @@ EnvelopeCurve Envelope::curveOf(const Effect& effect) {
         return (moving.term.factor > 0) == (moving_[0].term.factor > 0);
     };
     if (!curve.steps) {
-        curve.liftBetween = [this](double a, double b) { return liftOfMoment(b - a); };
+        curve.liftBetween = [crossings](double a, double b) { return liftOfMoment(crossings, b - a); };
     } else if (straight && std::all_of(moving_.begin(), moving_.end(), likeFirst)) {
         curve.liftBetween = [this, effect](double a, double b) { return liftOfForce(effect, a, b); };
     }
@@ -254,6 +331,17 @@ std::vector<double> Envelope::breaks(const Effect& effect) {
         }
     }
     sortUnique(places);
+    const auto include = [&, near = samePlace * places.back()](double x) {
+        const auto next = std::lower_bound(places.begin(), places.end(), x - near);
+        if (next != places.end() && *next > x + near) places.insert(next, x);
+    };
+    for (const auto& [train, factor, seat] : crossingsOf(effect)) {
+        const std::vector<double>& joints = train->joints();
+        auto joint = std::upper_bound(joints.begin(), joints.end(), seat.start);
+        for (; joint != joints.end() && *joint < seat.end(); ++joint) include(seat.xOf(*joint));
+    }
+    if (const BedZones* zones = bedZonesOf(effect))
+        std::for_each(zones->breaks().begin(), zones->breaks().end(), include);
     return places;
 }
 
@@ -278,9 +366,16 @@ std::optional<double> Envelope::equivalentLane(const Effect& effect, Bound bound
         const Peaks found = peaksOf(curve);
         return bound == Bound::Max ? found.max.value : found.min.value;
     };
-    const double ofUnitLane = worst([&](const Effect& section) { return lines_->lineOf(section).areas(); });
+    const double ofUnitLane = worst([&](const Effect& section) {
+        Range sum;
+        for (InfluenceLines& lines : lines_)
+            addFactored(sum, 1, lines.lineOf(standInFor(section).value_or(section)).areas());
+        return sum;
+    });
     if (ofUnitLane == 0) return {};
-    return worst([&](const Effect& section) { return ofMoving(section).range; }) / ofUnitLane;
+    const double intensity = worst([&](const Effect& section) { return ofMoving(section).range; }) / ofUnitLane;
+    // A train between end stops may only relieve the effect, which no such lane does.
+    return intensity < 0 ? std::nullopt : std::optional(intensity);
 }
 
 Arrangement Envelope::arrangement(const Effect& effect, Bound bound) {
@@ -288,14 +383,16 @@ Arrangement Envelope::arrangement(const Effect& effect, Bound bound) {
     const double sense = bound == Bound::Min ? -1 : 1;
     Arrangement all;
     for (const Moving& moving : moving_) {
-        const Line line = lines_->lineOf(effect);
+        const Line line = lines_[moving.deck].lineOf(effect);
         const double adverse = moving.term.factor > 0 ? sense : -sense;
         const PlacedRange placed = moving.train->extremes(line);
         CasePlacing placing{moving.term.index, (adverse > 0 ? placed.max : placed.min).placement};
-        if (const Leg* leg = lines_->loadedLeg(effect); leg != nullptr && placing.train) {
-            placing.axleAtSection = moving.train->axleAt(leg->positionOf(effect.x), *placing.train);
+        if (const std::optional<Seat> seat = lines_[moving.deck].seatOf(effect); seat && placing.train) {
+            placing.axleAtSection = moving.train->axleAt(seat->positionOf(effect.x), *placing.train);
         }
-        if (moving.lanes != 0) placing.lanes = line.zones(adverse);
+        if (const std::optional<Zone>& travel = moving.train->travel(); moving.lanes != 0) {
+            placing.lanes = (travel ? line.between(travel->from, travel->to) : line).zones(adverse);
+        }
         all.push_back(std::move(placing));
     }
     for (Patterned& pattern : patterns_) {
@@ -321,7 +418,7 @@ double Envelope::under(const Arrangement& arrangement, const Effect& effect) {
     const auto add = [&](double value) { sum = {sum.value + value, sum.noise + roundOff * std::abs(value)}; };
     auto placing = arrangement.begin();
     for (const Moving& moving : moving_) {
-        const Line line = lines_->lineOf(effect);
+        const Line line = lines_[moving.deck].lineOf(effect);
         const double factor = moving.term.factor;
         if (placing->train) add(factor * moving.train->effect(line, *placing->train, placing->lanes));
         add(factor * moving.lanes * areaOf(line, placing->lanes));

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 
+#include "moving/bed_zones.h"
 #include "moving/influence.h"
 #include "moving/pattern.h"
 #include "moving/peak.h"
@@ -48,10 +50,11 @@ public:
     Range rangeOfSum(std::span<const WeightedEffect> terms);
     /// Of a member's effect plus the `others`, over every x.
     Peaks peaksOfSum(const Effect& effect, std::span<const WeightedEffect> others);
-    /// Where static and patterned loads break the curves of that member or cable; ascending, from 0 to the span.
+    /// Where static and patterned loads, end stops, the joints of other wheel lines and a bed's waves break the curves
+    /// of that member or cable; ascending, from 0 to the span.
     std::vector<double> breaks(const Effect& effect);
-    /// The equivalent UDL: the intensity that, placed wherever it is adverse, matches the moving cases at the
-    /// effect's section, or at worst `anywhere` on its member. Nothing where no lane could.
+    /// The equivalent UDL: the intensity that, placed wherever it is adverse on each deck, matches the moving cases at
+    /// the effect's section, or at worst `anywhere` on its member. Nothing where no lane could.
     std::optional<double> equivalentLane(const Effect& effect, Bound bound, bool anywhere);
 
     /// How the loads stand for one bound of an effect.
@@ -62,6 +65,7 @@ public:
 private:
     struct Moving {
         CaseTerm term;
+        std::size_t deck = 0;  ///< Of lines_.
         std::shared_ptr<const Train> train;
         SpanEnvelope span;
         double lanes = 0;  ///< The summed intensities of those with no length.
@@ -71,28 +75,44 @@ private:
         std::optional<PatternEffects> effects;
     };
 
+    /// A train that crosses the member or girder in hand.
+    struct Crossing {
+        const Train* train = nullptr;
+        double factor = 0;
+        Seat seat;
+    };
+
+    std::vector<Crossing> crossingsOf(const Effect& effect) const;
+    static std::optional<double> cornerBetween(std::span<const Crossing> crossings, double a, double b);
+    static double liftOfMoment(std::span<const Crossing> crossings, double width);
+    /// Null unless a bed shapes the effect.
+    const BedZones* bedZonesOf(const Effect& effect);
+    /// The same effect, at the section that stands for all those which the moving loads treat alike; if there are any.
+    std::optional<Effect> standInFor(const Effect& effect);
+    void turnTo(std::size_t member);
     Bounds ofMoving(const Effect& effect);
     Bounds searchMoving(const Effect& effect);
-    void addMoving(Bounds& sum, const Moving& moving, std::optional<Bounds> ofTrain,
-                   const std::function<const Line&()>& line) const;
+    /// `lineOn` gives a deck's influence line. It is of `effect`, if that is given.
+    Bounds sumMoving(const std::function<Line(InfluenceLines&)>& lineOn, const Effect* effect);
+    Bounds ofCase(Moving& moving, const Effect* effect, const std::function<const Line&()>& line);
+    std::size_t deckFor(std::size_t caseIndex);
+    bool isSameAlong(const Effect& effect) const;
     Range total(const Effect& effect, const Bounds& moving);
     std::span<const double> factoredGroups(Patterned& pattern, const Effect& effect);
     EnvelopeCurve curveOf(const Effect& effect);
-    std::optional<double> cornerBetween(const Leg& leg, double a, double b) const;
-    double liftOfMoment(double width) const;
     double liftOfForce(const Effect& effect, double a, double b);
     void prepare(const Effect& effect);
 
     const Analysis& analysis_;
     StaticLoads staticLoads_;
-    std::optional<InfluenceLines> lines_;
+    std::vector<InfluenceLines> lines_;  ///< For each distinct deck.
     std::vector<Moving> moving_;
     std::vector<Patterned> patterns_;
     std::vector<double> groups_;
     std::optional<std::size_t> preparedCable_;
-    /// The moving cases' bounds of those forces of one member that are the same all along it.
     std::size_t member_ = 0;
-    std::array<std::optional<Bounds>, 6> sameAlong_;
+    std::optional<BedZones> bedZones_;
+    std::map<std::pair<Along, double>, Bounds> atStandIns_;  ///< The moving cases' bounds.
 };
 
 }  // namespace sa

@@ -1,69 +1,33 @@
 #pragma once
 
-#include <array>
-#include <memory>
+#include <optional>
+#include <vector>
 
-#include "analysis/analysis.h"
-#include "members/element.h"
-#include "moving/line.h"
-#include "moving/path.h"
+#include "moving/deck.h"
+#include "moving/path_lines.h"
 
 namespace sa {
 
-/// The model's path, worked out once.
-std::shared_ptr<const Path> pathOf(const Analysis& analysis);
-
-/// Influence lines for a unit downward load on the model's path, by Müller-Breslau's principle: the line of a force is
-/// η(s) = v(s), the path's downward deflection under a unit dislocation at that force's section. By Maxwell's
-/// reciprocal theorem, that of a displacement is v(s) under a unit load there. Hibbeler, Structural Analysis (10th ed.,
-/// 2018).
-///
-/// A node's line costs one back-substitution. The lines of all sections of a member are sums of a few such lines, so
-/// this keeps those of the member last asked about, and serves one thread only.
+/// Influence lines for a unit downward load on a deck: the lines of its paths, each times its share and laid along
+/// the first. It serves one thread only.
 class InfluenceLines {
 public:
-    /// Throws Failure for a bad path, or a model in which superposition does not hold.
-    explicit InfluenceLines(const Analysis& analysis);
+    /// On the deck that deckOf gives. Throws Failure for a bad deck, or a model in which superposition does not
+    /// hold.
+    explicit InfluenceLines(const Analysis& analysis, std::optional<std::size_t> caseIndex = {});
 
-    const Path& path() const { return *path_; }
-    const Structure& structure() const { return structure_; }
+    const Deck& deck() const { return *deck_; }
     Line lineOf(const Effect& effect);
-    /// In a plane, with the sign of a member drawn along the path.
-    std::shared_ptr<const Line> ofMomentAt(const Cut& cut) const;
     /// Whether a member's or cable's line is the same at every x.
     bool isSameAlong(const Effect& effect) const;
-    /// The leg that holds the effect's section, if loads act on it between its ends.
-    const Leg* loadedLeg(const Effect& effect) const;
-    /// The sag at midspan of the path's cable, where heat or a misfit has changed it.
-    void setSag(double sag) { sag_ = sag; }
+    /// Of the leg that holds the effect's section, if loads act on it between its ends.
+    std::optional<Seat> seatOf(const Effect& effect) const;
+    /// Those of the first path, which on a plain deck are the deck's.
+    PathLines& ofFirstPath() { return rails_.front(); }
 
 private:
-    using Shared = std::shared_ptr<const Line>;
-    struct MemberLines {
-        std::size_t index = 0;
-        std::shared_ptr<const Rod> rod;
-        std::array<Axes, 2> endAxes;
-        std::shared_ptr<const MemberElement> element;
-        std::array<Shared, 6> ofForcesAtI;
-        std::array<std::array<Shared, 6>, 2> ofNodes;  ///< Of their displacements, in the member's axes at that end.
-    };
-
-    Line zero() const;
-    Line ofCut(std::size_t member, Freedom force, double x, double size) const;
-    Line ofNode(const Effect& effect) const;
-    Line ofGirder(const Effect& effect) const;
-    Line ofMemberForce(const Effect& effect);
-    Line ofMemberDisplacement(const Effect& effect);
-    void addLoadBeforeSection(Line& line, const Effect& effect, const Vector3& direction) const;
-    void turnTo(std::size_t member);
-    const Line& ofForceAtI(Freedom force);
-    const Line& ofEnd(std::size_t end, Freedom freedom);
-
-    const Analysis& analysis_;
-    const Structure& structure_;
-    std::shared_ptr<const Path> path_;
-    MemberLines member_;
-    std::optional<double> sag_;
+    SharedDeck deck_;
+    std::vector<PathLines> rails_;
 };
 
 }  // namespace sa

@@ -104,6 +104,49 @@ Line Line::scaled(double factor) const {
     return copy;
 }
 
+Line Line::between(double from, double to) const {
+    SA_REQUIRE(from < to);
+    Line whole = *this;
+    if (from < breaks_.front() - tolerance_ || to > breaks_.back() + tolerance_) {
+        whole = Line(std::min(from, breaks_.front()), tolerance_);
+        whole.append(std::max(to, breaks_.back()), {});
+        whole.add(1, *this);
+    }
+    const std::size_t first = whole.breakAt(from);
+    const std::size_t last = whole.breakAt(to);
+    Line part(whole.breaks_[first], tolerance_, last - first);
+    part.closeAt(whole.breaks_[first], whole.ordinates_[first]);
+    for (std::size_t piece = first; piece < last; ++piece) {
+        part.append(whole.breaks_[piece + 1], whole.powers(piece));
+        part.closeAt(whole.breaks_[piece + 1], whole.ordinates_[piece + 1]);
+    }
+    part.noise = noise;
+    part.section_ = section_;
+    return part;
+}
+
+Line Line::laidAlong(std::span<const double> own, std::span<const double> onto, double tolerance) const {
+    SA_REQUIRE(own.size() >= 2 && own.size() == onto.size());
+    Line whole = *this;
+    for (const double knot : own) whole.breakAt(knot);
+    Line laid(onto.front(), tolerance, whole.pieceCount());
+    laid.closeAt(onto.front(), whole.ordinates_.front());
+    laid.noise = noise;
+    for (std::size_t piece = 0, k = 0; piece < whole.pieceCount(); ++piece) {
+        while (k + 2 < own.size() && own[k + 1] <= whole.breaks_[piece] + tolerance_) ++k;
+        const double pace = (onto[k + 1] - onto[k]) / (own[k + 1] - own[k]);
+        const double ownEnd = whole.breaks_[piece + 1];
+        const double end = ownEnd >= own[k + 1] - tolerance_ ? onto[k + 1] : onto[k] + pace * (ownEnd - own[k]);
+        auto stretched = whole.padded<LinePiece::capacity>(piece);
+        double scale = 1;
+        for (std::size_t n = 1; n < order_; ++n) stretched[n] *= scale /= pace;
+        laid.append(end, std::span(stretched).first(order_));
+        laid.closeAt(end, whole.ordinates_[piece + 1]);
+        if (acrossSection(ownEnd) != 0) laid.markSection(end, section_.change);
+    }
+    return laid;
+}
+
 /// The piece must lie within one of this line's, or off the line.
 void Line::addOnto(LinePiece& piece, double factor) const {
     const double middle = (piece.a + piece.b) / 2;

@@ -63,6 +63,11 @@ public:
     /// Marks the line's own section, where a load exactly on it may as well count on its other side, for `change` more.
     void markSection(double position, double change) { section_ = {position, change}; }
     Line scaled(double factor) const;
+    /// The line from one position to another, either of which may be off it.
+    Line between(double from, double to) const;
+    /// With each of the positions `own`, which run from end to end, moved to its like in `onto`, and the line
+    /// stretched evenly between them. Both ascend.
+    Line laidAlong(std::span<const double> own, std::span<const double> onto, double tolerance) const;
 
     std::size_t pieceCount() const { return breaks_.size() - 1; }
     /// The most coefficients that a piece has.

@@ -62,12 +62,12 @@ Chain chainOfAllMembers(const Structure& structure) {
 
 /// Throws unless the member leads on from `node`, to a node that the path has not passed.
 void requireContinues(const Structure& structure, const PathStep& step, std::size_t node,
-                      const std::vector<bool>& passed, std::optional<std::size_t> mayCloseAt) {
+                      const std::vector<bool>& passed, std::optional<std::size_t> mayCloseAt, std::string_view called) {
     const Member& member = structure.members[step.member];
     const auto refuseBranch = [&](std::size_t at) {
-        throw Failure(phrase("The PATH branches at node {}, where {} joins it. List one chain of members, in the "
+        throw Failure(phrase("The {} branches at node {}, where {} joins it. List one chain of members, in the "
                              "order of travel.",
-                             structure.nodes[at].name, member.name),
+                             called, structure.nodes[at].name, member.name),
                       step.row);
     };
     if (touches(member, node)) {
@@ -77,9 +77,9 @@ void requireContinues(const Structure& structure, const PathStep& step, std::siz
     }
     if (passed[member.i]) refuseBranch(member.i);
     if (passed[member.j]) refuseBranch(member.j);
-    throw Failure(phrase("The PATH is broken at node {}: the next member, {}, does not join it. List one chain of "
+    throw Failure(phrase("The {} is broken at node {}: the next member, {}, does not join it. List one chain of "
                          "members, in the order of travel and with none left out.",
-                         structure.nodes[node].name, member.name),
+                         called, structure.nodes[node].name, member.name),
                   step.row);
 }
 
@@ -103,6 +103,20 @@ Path::Path(const Model& model) {
     }
 }
 
+Path::Path(const Structure& structure, const std::vector<PathStep>& steps, std::string_view called) {
+    SA_REQUIRE(!steps.empty());
+    takeMembers(structure, steps, startOfTyped(structure, steps), called);
+}
+
+Path Path::turnedRound(const Structure& structure) const {
+    SA_REQUIRE(!girder_);
+    std::vector<PathStep> steps;
+    for (auto leg = legs_.rbegin(); leg != legs_.rend(); ++leg) steps.push_back({leg->item});
+    Path turned;
+    turned.takeMembers(structure, steps, nodeOf(structure, legs_.back(), true));
+    return turned;
+}
+
 void Path::takeGirder(const Model& model, std::size_t cable) {
     const Cable& hanging = model.cables[cable];
     if (hanging.girderHinges == 0) {
@@ -116,7 +130,8 @@ void Path::takeGirder(const Model& model, std::size_t cable) {
     joints_ = {0, hanging.span / 2, hanging.span};
 }
 
-void Path::takeMembers(const Structure& structure, const std::vector<PathStep>& steps, std::size_t startNode) {
+void Path::takeMembers(const Structure& structure, const std::vector<PathStep>& steps, std::size_t startNode,
+                       std::string_view called) {
     legOfMember_.resize(structure.members.size());
     std::vector<bool> passed(structure.nodes.size());
     std::size_t node = startNode;
@@ -124,11 +139,11 @@ void Path::takeMembers(const Structure& structure, const std::vector<PathStep>& 
     for (const PathStep& step : steps) {
         const Member& member = structure.members[step.member];
         if (legOfMember_[step.member]) {
-            throw Failure(phrase("The PATH lists {} twice. List each member once.", member.name), step.row);
+            throw Failure(phrase("The {} lists {} twice. List each member once.", called, member.name), step.row);
         }
         passed[node] = true;
         requireContinues(structure, step, node, passed,
-                         &step == &steps.back() ? std::optional(startNode) : std::nullopt);
+                         &step == &steps.back() ? std::optional(startNode) : std::nullopt, called);
         const Leg leg{step.member, member.j == node, joints_.back(), member.span};
         legOfMember_[step.member] = legs_.size();
         legs_.push_back(leg);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "model/model.h"
@@ -20,6 +21,12 @@ struct Leg {
     double xOf(double position) const { return reversed ? end() - position : position - start; }
 };
 
+/// The node at which a leg of members starts or ends.
+inline std::size_t nodeOf(const Structure& structure, const Leg& leg, bool atEnd) {
+    const Member& member = structure.members[leg.item];
+    return atEnd != leg.reversed ? member.j : member.i;
+}
+
 /// A member's end, at which the bending moment is wanted.
 struct Cut {
     std::size_t leg = 0;
@@ -34,6 +41,11 @@ class Path {
 public:
     /// From the PATH rows, or by default. Throws Failure for a path that branches or is broken.
     explicit Path(const Model& model);
+    /// Messages speak of it as `called`.
+    Path(const Structure& structure, const std::vector<PathStep>& steps, std::string_view called);
+
+    /// From its end to its start.
+    Path turnedRound(const Structure& structure) const;
 
     const std::vector<Leg>& legs() const { return legs_; }
     /// Then the one leg is a cable's girder.
@@ -51,8 +63,11 @@ public:
     std::size_t bytes() const;
 
 private:
+    Path() = default;
+
     void takeGirder(const Model& model, std::size_t cable);
-    void takeMembers(const Structure& structure, const std::vector<PathStep>& steps, std::size_t startNode);
+    void takeMembers(const Structure& structure, const std::vector<PathStep>& steps, std::size_t startNode,
+                     std::string_view called = "PATH");
     void placeCuts(const Structure& structure);
 
     std::vector<Leg> legs_;

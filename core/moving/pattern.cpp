@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cells/text.h"
+#include "members/bedded_element.h"
 #include "members/effects.h"
 #include "model/features.h"
 #include "model/limits.h"
@@ -11,8 +12,10 @@
 namespace sa {
 namespace {
 
-constexpr Scope patternScope{"A PATTERN case", "linear structures",
-                             feature::anyFrame | Features{Feature::Plate, Feature::Cable}};
+constexpr Scope patternScope{
+    "A PATTERN case", "linear structures",
+    feature::anyFrame | feature::joints |
+        Features{Feature::DistributedCouple, Feature::GradientZ, Feature::Foundation, Feature::Plate, Feature::Cable}};
 
 using PatternKey = MemoKey<struct PatternTag, Pattern, std::size_t>;
 
@@ -29,6 +32,13 @@ std::vector<std::size_t> restrainedNodes(const Structure& structure) {
         if (grounded[node]) nodes.push_back(node);
     }
     return nodes;
+}
+
+template <typename Element>
+auto unloaded(Element element) {
+    return [element = std::move(element)](const EndPair& displacements, const EndPair& forces) {
+        return element.response(displacements, forces, {});
+    };
 }
 
 }  // namespace
@@ -149,7 +159,11 @@ double PatternEffects::ofMember(const Effect& effect, std::size_t group, bool li
     if (responses_.empty() || member_ != effect.item) {
         const auto rod = makeRod(*structure_, member);
         endAxes_ = {rod->axes(0), rod->axes(member.span)};
-        element_ = std::make_shared<MemberElement>(*structure_, member);
+        if (member.beds.empty()) {
+            respond_ = unloaded(MemberElement(*structure_, member));
+        } else {
+            respond_ = unloaded(BeddedElement(*structure_, member));
+        }
         responses_.assign(values_.size(), nullptr);
         member_ = effect.item;
     }
@@ -162,7 +176,7 @@ std::shared_ptr<const MemberResponse> PatternEffects::unloadedResponse(std::size
     const EndPair forces{scaled(-1, endAxes_[0].toGlobal(pattern_->end(member, 0, group))),
                          endAxes_[1].toGlobal(pattern_->end(member, 1, group))};
     const EndPair displacements{pattern_->displacement(part.i, group), pattern_->displacement(part.j, group)};
-    return element_->response(displacements, forces, {});
+    return respond_(displacements, forces);
 }
 
 }  // namespace sa

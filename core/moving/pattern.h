@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -79,7 +80,8 @@ private:
     std::vector<double> values_;
     std::size_t member_ = 0;
     std::vector<std::shared_ptr<const MemberResponse>> responses_;
-    std::shared_ptr<const MemberElement> element_;
+    /// The member's response, from its nodes' displacements and their forces on it.
+    std::function<std::unique_ptr<MemberResponse>(const EndPair&, const EndPair&)> respond_;
     std::array<Axes, 2> endAxes_;
 };
 

@@ -42,7 +42,7 @@ inline Powers<4> blend(double first, const Stage& a, double second, const Stage&
 
 }  // namespace
 
-std::optional<Bounds> SpanEnvelope::bounds(InfluenceLines& lines, const Effect& effect) {
+std::optional<Bounds> SpanEnvelope::bounds(PathLines& lines, const Effect& effect) {
     if (effect.kind != Effect::Kind::Member || (effect.along != Along::M && effect.along != Along::V)) return {};
     const Leg* leg = lines.loadedLeg(effect);
     if (leg == nullptr) return {};
@@ -62,7 +62,7 @@ std::optional<Bounds> SpanEnvelope::bounds(InfluenceLines& lines, const Effect& 
     return Bounds{{cleaned(found.min, noise), cleaned(found.max, noise)}, noise};
 }
 
-bool SpanEnvelope::turnTo(InfluenceLines& lines, const Leg& leg) {
+bool SpanEnvelope::turnTo(PathLines& lines, const Leg& leg) {
     const Structure& structure = lines.structure();
     const Member& member = structure.members[leg.item];
     if (structure.space || !hasCubicDeflection(structure, member) || !train_->isRecordable()) return false;

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "moving/influence.h"
+#include "moving/path_lines.h"
 #include "moving/train.h"
 
 namespace sa {
@@ -21,7 +21,7 @@ public:
 
     /// Nothing where this way does not apply: for other effects and members, a train with a lane, or lines that step or
     /// are not cubics. The general search then serves.
-    std::optional<Bounds> bounds(InfluenceLines& lines, const Effect& effect);
+    std::optional<Bounds> bounds(PathLines& lines, const Effect& effect);
 
 private:
     /// An end moment, with the sign of a member drawn along the path.
@@ -38,7 +38,7 @@ private:
         std::vector<Ordinate> shearPeaks;
     };
 
-    bool turnTo(InfluenceLines& lines, const Leg& leg);
+    bool turnTo(PathLines& lines, const Leg& leg);
     void prepareCrossing(std::size_t pass);
     void search(double distance);
     void searchCrossing(std::size_t pass, double distance);

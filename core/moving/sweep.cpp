@@ -45,6 +45,7 @@ public:
         survey();
         const double scale = sizeOf(whole_);
         found_.noise = (line_.noise + sweepRoundOff * scale) * train_.weight_;
+        if (train_.travel_) return runBetweenStops();
         if (scale <= line_.noise) return found_;
         matchJoints();
 
@@ -94,6 +95,21 @@ private:
 
     static double sizeOf(const Range& range) { return std::max(range.max, -range.min); }
 
+    /// The train cannot leave, so 0 need not be among its effects.
+    PlacedRange runBetweenStops() {
+        matchJoints();
+        placedAt_ = {HUGE_VAL, -HUGE_VAL};
+        found_.min.value = HUGE_VAL;
+        found_.max.value = -HUGE_VAL;
+        for (const Pass& pass : train_.passes_) {
+            const double first = breaks_.front() + pass.extent.to;
+            allowed_ = {first, std::max(first, breaks_.back() + pass.extent.from)};
+            roll(pass, allowed_.from, allowed_.to);
+        }
+        for (Placed* placed : {&found_.min, &found_.max}) placed->value = cleaned(placed->value, found_.noise);
+        return found_;
+    }
+
     void survey() {
         const std::size_t count = line_.pieceCount();
         survey_.resize(count + 1, boost::container::default_init);
@@ -123,7 +139,7 @@ private:
             shiftOrigin(before, line_.width(index), std::min(N, line_.order()));
         }
         const double allowed = mostGrowth * sizeOf(whole_);
-        reach_ = breaks_.back();
+        reach_ = breaks_.back() - breaks_.front();
         while (reach_ > train_.tolerance_ && evaluatePolynomial(largest, reach_) > allowed) reach_ /= 2;
     }
 
@@ -330,15 +346,23 @@ private:
         }
     }
 
+    bool isAllowed(double position, Approach approach) const {
+        const double slack = 2 * train_.tolerance_;
+        return position >= allowed_.from + (approach == Approach::Before ? slack : -slack) &&
+               position <= allowed_.to + (approach == Approach::After ? -slack : slack);
+    }
+
     /// Of positions that tie, the first is kept, so that round-off does not choose among them.
     void offer(double value, double position, Approach approach, bool acrossSection = false) {
+        if ((value <= found_.max.value && value >= found_.min.value) || !isAllowed(position, approach)) return;
         if (value > found_.max.value) {
             if (value > placedAt_.max + found_.noise) {
                 placedAt_.max = value;
                 found_.max.placement = {position, backwards_, approach, acrossSection};
             }
             found_.max.value = value;
-        } else if (value < found_.min.value) {
+        }
+        if (value < found_.min.value) {
             if (value < placedAt_.min - found_.noise) {
                 placedAt_.min = value;
                 found_.min.placement = {position, backwards_, approach, acrossSection};
@@ -362,6 +386,7 @@ private:
     Scratch<Crossing, 256> crossings_;  ///< The last is at infinity.
     Scratch<std::size_t> passed_;       ///< For each mark, how many breaks it has crossed.
     bool backwards_ = false;
+    Zone allowed_{-HUGE_VAL, HUGE_VAL};  ///< The positions that end stops leave.
     PlacedRange found_;
     Range placedAt_;  ///< The values at the placements that are kept.
 };

@@ -7,16 +7,18 @@
 #include "cells/text.h"
 #include "model/limits.h"
 #include "moving/vehicle_search.h"
+#include "numeric/piecewise.h"
+#include "numeric/stations.h"
 
 namespace sa {
 
-Train::Train(const Case& moving, const Path& path, bool oneWay)
-    : axles_(moving.axles), vehicle_(moving.vehicle), joints_(path.joints()) {
+Train::Train(const Case& moving, const Deck& deck, bool oneWay)
+    : axles_(moving.axles), vehicle_(moving.vehicle), joints_(deck.joints()) {
     double reach = 0;
     const auto count = [&](double load, double furthest, int row) {
         weight_ += load;
         reach = std::max(reach, furthest);
-        if (reach <= limit::trainOverPath * path.length()) return;
+        if (reach <= limit::trainOverPath * deck.length()) return;
         throw Failure(phrase("The train of case {} is more than {} times as long as its path. Shorten it.", moving.name,
                              figure(limit::trainOverPath)),
                       row);
@@ -28,16 +30,17 @@ Train::Train(const Case& moving, const Path& path, bool oneWay)
     for (const Lane& lane : moving.lanes) {
         if (!lane.length) continue;
         lanes_.push_back(lane);
-        count(lane.w * std::min(*lane.length, path.length()), std::abs(lane.behind) + *lane.length, lane.row);
+        count(lane.w * std::min(*lane.length, deck.length()), std::abs(lane.behind) + *lane.length, lane.row);
     }
     if (vehicle_ && vehicle_->interruptedLane > 0) {
         const double clearance = vehicle_->clearance;
         lanes_.push_back({-vehicle_->interruptedLane, axles_.back().behind + 2 * clearance, -clearance});
     }
+    if (moving.travel) confine(moving, deck);
     if (vehicle_ && vehicle_->stretch > 0) {
-        Case longest{.name = moving.name, .row = moving.row, .axles = axles_};
+        Case longest{.name = moving.name, .row = moving.row, .axles = axles_, .travel = moving.travel};
         longest.axles.back().behind += vehicle_->stretch;
-        stretched_ = std::make_shared<const Train>(longest, path, oneWay);
+        stretched_ = std::make_shared<const Train>(longest, deck, oneWay);
         spacings_ = stretched_->spacings_;
     }
     const std::size_t marks = axles_.size() + 2 * lanes_.size();
@@ -48,7 +51,7 @@ Train::Train(const Case& moving, const Path& path, bool oneWay)
                              moving.name, marks, joints_.size(), limit::trainMarks, limit::crossings),
                       moving.row);
     }
-    tolerance_ = path.tolerance() + 8 * std::numeric_limits<double>::epsilon() * reach;
+    tolerance_ = deck.tolerance() + 8 * std::numeric_limits<double>::epsilon() * reach;
     addPass(false);
     if (!oneWay) addPass(true);
 
@@ -61,9 +64,52 @@ Train::Train(const Case& moving, const Path& path, bool oneWay)
     spacings_.erase(std::unique(spacings_.begin(), spacings_.end(), same), spacings_.end());
 }
 
+Zone Train::extent() const {
+    Zone all{HUGE_VAL, -HUGE_VAL};
+    const auto include = [&](double from, double to) { all = {std::min(all.from, from), std::max(all.to, to)}; };
+    for (const Axle& axle : axles_) include(axle.behind, axle.behind);
+    for (const Lane& lane : lanes_) {
+        if (lane.w >= 0) include(lane.behind, lane.behind + *lane.length);
+    }
+    return all.from <= all.to ? all : Zone{};
+}
+
+void Train::confine(const Case& moving, const Deck& deck) {
+    const Travel& travel = moving.travel.value();
+    if (vehicle_ && !lanes_.empty() && lanes_.front().w > 0) {
+        throw Failure(phrase("{} trails a load without end, so it cannot keep between two stops. Remove the TRAVEL "
+                             "row, or write the train as AXLE and LANE rows.",
+                             vehicle_->name),
+                      travel.row);
+    }
+    const double near = samePlace * deck.length();
+    if (std::min(travel.to, deck.end()) - std::max(travel.from, deck.start()) <= near) {
+        throw Failure(phrase("The TRAVEL of case {} holds none of its path, which runs from {} to {}. Give the stops "
+                             "as distances along the path.",
+                             moving.name, figure(deck.start()), figure(deck.end())),
+                      travel.row);
+    }
+    const double length = extent().to - extent().from;
+    const double room = travel.to - travel.from - length;
+    if (room < -deck.tolerance() / 2) {
+        throw Failure(phrase("The train of case {} is {} long, and its TRAVEL only {}. Move the stops apart, or "
+                             "shorten the train.",
+                             moving.name, figure(length, 10), figure(travel.to - travel.from, 10)),
+                      travel.row);
+    }
+    if (vehicle_) vehicle_->stretch = room <= near ? 0 : std::min(vehicle_->stretch, room);
+    // A stop that is further off only lets the whole train leave, as this one does; it would cost digits.
+    const double clear = deck.length() + length + (vehicle_ ? vehicle_->stretch : 0);
+    travel_ = {std::max(travel.from, deck.start() - clear), std::min(travel.to, deck.end() + clear)};
+    joints_.insert(joints_.end(), {travel_->from, travel_->to});
+    sortUnique(joints_);
+}
+
 void Train::addPass(bool backwards) {
     const double sense = backwards ? -1 : 1;
     Pass pass{backwards};
+    const Zone behind = extent();
+    pass.extent = backwards ? Zone{-behind.to, -behind.from} : behind;
     for (const Axle& axle : axles_) pass.marks.push_back({sense * axle.behind, axle.load});
     for (const Lane& lane : lanes_) {
         pass.marks.push_back({sense * lane.behind, sense * lane.w, true});
@@ -94,7 +140,7 @@ double Train::axleLoadWithin(double length) const {
 
 bool Train::isRecordable() const {
     constexpr std::size_t mostStages = 50'000;
-    const bool plain = lanes_.empty() && !(vehicle_ && vehicle_->adverseOnly);
+    const bool plain = lanes_.empty() && !travel_ && !(vehicle_ && vehicle_->adverseOnly);
     return !empty() && plain && passes_.front().stops.size() <= mostStages;
 }
 
@@ -137,7 +183,9 @@ std::optional<std::size_t> Train::axleAt(double position, const Placement& place
     return {};
 }
 
-PlacedRange Train::extremes(const Line& line) const {
+PlacedRange Train::extremes(const Line& whole) const {
+    const std::optional<Line> part = travel_ ? std::optional(whole.between(travel_->from, travel_->to)) : std::nullopt;
+    const Line& line = part ? *part : whole;
     if (!vehicle_ || !vehicle_->adverseOnly) return sweep(line);
     const std::vector<double> landmarks = line.landmarks();
     PlacedRange found;
@@ -160,7 +208,8 @@ Placed Train::adverseExtreme(const Line& line, std::span<const double> landmarks
             best.placement->stretch = vehicle_->stretch;
         }
         best.placement->approachOfLast = best.placement->approach;
-        for (const Pass& pass : passes_) searchStretched(part, axles_, vehicle_->stretch, pass.backwards, noise, best);
+        for (const Pass& pass : passes_)
+            searchStretched(part, axles_, vehicle_->stretch, {pass.backwards, travel_.has_value()}, noise, best);
     }
     Placement& placement = best.placement.value();
     for (std::size_t k = 0; k < axles_.size(); ++k) {

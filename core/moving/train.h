@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "moving/deck.h"
 #include "moving/line.h"
-#include "moving/path.h"
 
 namespace sa {
 
@@ -69,6 +69,7 @@ public:
         bool backwards = false;
         std::vector<Mark> marks;          ///< By ascending offset.
         std::vector<Crossing> crossings;  ///< Of the path's joints; ascending.
+        Zone extent;                      ///< The least and the largest offset of a load.
         std::vector<double> stops;        ///< Their positions, but only the first of those that coincide.
     };
     /// The train's effect from one stop to the next.
@@ -85,12 +86,16 @@ public:
         double noise = 0;
     };
 
-    /// Throws Failure if the train and the path are too long together.
-    Train(const Case& moving, const Path& path, bool oneWay);
+    /// Throws Failure if the train and the deck are too long together, or the train does not fit its travel.
+    Train(const Case& moving, const Deck& deck, bool oneWay);
 
     bool empty() const { return passes_.empty(); }
-    /// Over every position, on the path, partly on it or off it.
-    PlacedRange extremes(const Line& line) const;
+    /// The end stops that no load passes, if it has any.
+    const std::optional<Zone>& travel() const { return travel_; }
+    /// The deck's joints, and the end stops; ascending.
+    const std::vector<double>& joints() const { return joints_; }
+    /// Over every position: between the end stops, or else on the path, partly on it or off it.
+    PlacedRange extremes(const Line& whole) const;
     /// `lanes` is where the lanes without a length stand: a vehicle that interrupts them takes its share away.
     double effect(const Line& line, const Placement& placement, std::span<const Zone> lanes = {}) const;
     /// The first axle that stands at a position, counted from 0 in the order of the AXLE rows.
@@ -98,7 +103,7 @@ public:
     /// The distinct distances between any two axles or ends of a lane; ascending.
     const std::vector<double>& spacings() const { return spacings_; }
 
-    /// Whether it is of axles only, and short enough for a Record to be small.
+    /// Whether it is of axles only, free of end stops, and short enough for a Record to be small.
     bool isRecordable() const;
     /// Nothing unless the line is one cubic from each joint to the next, without a step. `spare` lends its memory.
     std::optional<Record> record(const Line& line, std::optional<Record> spare) const;
@@ -113,8 +118,11 @@ private:
     template <std::size_t N>
     class Sweep;
 
+    void confine(const Case& moving, const Deck& deck);
+    /// From the foremost load to the hindmost, as distances behind the first axle.
+    Zone extent() const;
     void addPass(bool backwards);
-    /// The extremes with every load acting, at fixed distances.
+    /// The extremes with every load acting, at fixed distances. With end stops, the line must run between them.
     PlacedRange sweep(const Line& line) const;
     /// A vehicle's extreme of one sign.
     Placed adverseExtreme(const Line& line, std::span<const double> landmarks, double sign, double& noise) const;
@@ -126,6 +134,7 @@ private:
     std::vector<Lane> lanes_;  ///< One that is upward is the gap which a vehicle makes in a lane.
     std::optional<Vehicle> vehicle_;
     std::shared_ptr<const Train> stretched_;  ///< The vehicle at its longest, if it varies.
+    std::optional<Zone> travel_;
     std::vector<double> joints_;
     std::vector<Pass> passes_;
     std::vector<double> spacings_;

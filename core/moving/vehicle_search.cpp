@@ -26,8 +26,8 @@ public:
     AxleGroup(const Line& line, std::span<const Axle> axles, bool backwards)
         : line_(line), axles_(axles), sense_(backwards ? -1 : 1) {}
 
-    /// The largest effect strictly between two positions, or its limit at either.
-    AxlesAt peakWithin(double from, double to) const {
+    /// The largest effect strictly between two positions, or its limit at either, or that at an end `stop`.
+    AxlesAt peakWithin(double from, double to, std::optional<double> stop) const {
         AxlesAt best{0, from, Approach::After};
         const auto offer = [&](double position, Approach approach) {
             double sum = 0;
@@ -45,6 +45,7 @@ public:
         for (std::size_t k = 1; k + 1 < stops.size(); ++k) {
             for (const Approach approach : everyApproach) offer(stops[k], approach);
         }
+        if (stop) offer(*stop, Approach::Exactly);
         offer(from, Approach::After);
         offer(to, Approach::Before);
         return best;
@@ -139,9 +140,10 @@ Line adversePart(const Line& line, std::span<const double> landmarks, double sig
     return part;
 }
 
-void searchStretched(const Line& part, std::span<const Axle> axles, double stretch, bool backwards, double noise,
+void searchStretched(const Line& part, std::span<const Axle> axles, double stretch, Going going, double noise,
                      Placed& best) {
     SA_REQUIRE(axles.size() >= 2);
+    const bool backwards = going.backwards;
     const Axle& last = axles.back();
     const std::span<const Axle> front = axles.first(axles.size() - 1);
     const std::vector<AxlesAt> peaks = peaksOfPart(part);
@@ -156,8 +158,12 @@ void searchStretched(const Line& part, std::span<const Axle> axles, double stret
     for (const AxlesAt& peak : peaks) {
         if (last.load * peak.value + mostOfFront <= best.value + noise) continue;
         const double nearest = peak.position + sense * last.behind;
-        const double farthest = nearest + sense * stretch;
-        const AxlesAt others = group.peakWithin(std::min(nearest, farthest), std::max(nearest, farthest));
+        const double stop = (backwards ? part.breaks().front() : part.breaks().back()) + sense * front[0].behind;
+        const double room = going.confined ? sense * (stop - nearest) : HUGE_VAL;
+        if (room <= part.tolerance()) continue;
+        const double farthest = room < stretch ? stop : nearest + sense * stretch;
+        const AxlesAt others = group.peakWithin(std::min(nearest, farthest), std::max(nearest, farthest),
+                                                room < stretch ? std::optional(stop) : std::nullopt);
         const double value = last.load * peak.value + others.value;
         if (value <= best.value + noise) continue;
         best = {value, Placement{others.position, backwards, others.approach, false, peak.approach, 0,

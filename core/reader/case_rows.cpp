@@ -102,30 +102,6 @@ void readEnvelopeTerms(Draft& draft, Fields& row) {
     readTerms(draft, row, Case::Kind::Envelope);
 }
 
-void readPath(Draft& draft, Fields& row) {
-    Model& model = draft.model;
-    const auto add = [&](Part part) {
-        if (part.kind != Part::Kind::Member && part.kind != Part::Kind::Cable) {
-            row.failWrongKind(part, "member");
-        } else if (model.pathCable || (part.kind == Part::Kind::Cable && !model.path.empty())) {
-            row.fail("A cable stands alone, so it must be the whole PATH. Name one cable, or members only.");
-        } else if (part.kind == Part::Kind::Cable) {
-            model.pathCable = part.index;
-        } else {
-            model.path.push_back({part.index, row.row()});
-        }
-    };
-    do {
-        if (!row.atEnd() && row.leftOut()) continue;
-        if (row.has() && standsForSeveral(draft, Key(row.peek()).text())) {
-            const Cell& cell = *row.take("the member");
-            for (const std::size_t k : *selectionIn(draft, row, cell, Among::Members)) add({Part::Kind::Member, k});
-        } else {
-            add(row.part());
-        }
-    } while (!row.atEnd());
-}
-
 Case& movingCase(Draft& draft, Fields& row) {
     Case& moving = draft.loadCase();
     if (moving.kind == Case::Kind::Pattern) {

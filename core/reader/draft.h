@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <set>
 #include <unordered_map>
 #include <vector>
 
@@ -133,7 +134,8 @@ struct Draft {
     bool faultyMembers = false;
 
     std::size_t currentCase = none;
-    std::size_t spreadLoads = 0;  ///< Made by rows that load many parts at once.
+    std::set<std::size_t> routedCases;  ///< Those whose one wheel line is a ROUTE.
+    std::size_t spreadLoads = 0;        ///< Made by rows that load many parts at once.
 
     Structure& structure() { return model.structure; }
     Case& loadCase() {

@@ -59,7 +59,8 @@ public:
         run(Stage::Loads);
         run(Stage::Terms);
         refuseCycles(draft_);
-        refuseLoadsBesideVehicles(draft_);
+        completeVehicles(draft_);
+        checkWheelLines(draft_);
         doubts_.reportUnread();
         checkWhole();
         warnOfCompletedAll(draft_);

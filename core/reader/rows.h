@@ -26,10 +26,19 @@ void readPlasticMoment(Draft& draft, Fields& row);
 /// Reads the name of a section. A steel section, or a multiple of EI, AE or Mp, it makes one.
 std::size_t sectionIn(Draft& draft, Fields& row);
 
+// path_rows.cpp
+void readPath(Draft& draft, Fields& row);
+void readRoute(Draft& draft, Fields& row);
+void readWheelLine(Draft& draft, Fields& row);
+void readTravel(Draft& draft, Fields& row);
+/// Reports a member on two lines of a case, and a case that says where its loads travel but has none.
+void checkWheelLines(Draft& draft);
+
 // vehicles.cpp
 void readVehicle(Draft& draft, Fields& row);
-/// Reports the axles and lanes whose distance from a vehicle in their case is unknown.
-void refuseLoadsBesideVehicles(Draft& draft);
+/// Makes a lane that trails without end as long as its case's path. Reports the axles and lanes whose distance from a
+/// vehicle in their case is unknown.
+void completeVehicles(Draft& draft);
 
 // member_rows.cpp
 void readNode(Draft& draft, Fields& row);
@@ -133,7 +142,6 @@ void readCombinationName(Draft& draft, Fields& row);
 void readCombinationTerms(Draft& draft, Fields& row);
 void readEnvelopeName(Draft& draft, Fields& row);
 void readEnvelopeTerms(Draft& draft, Fields& row);
-void readPath(Draft& draft, Fields& row);
 /// The current case, which the row makes a moving one.
 Case& movingCase(Draft& draft, Fields& row);
 void readAxle(Draft& draft, Fields& row);

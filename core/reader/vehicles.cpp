@@ -2,6 +2,8 @@
 
 #include "reader/vehicles.h"
 
+#include <cmath>
+
 #include "cells/words.h"
 #include "reader/rows.h"
 
@@ -77,9 +79,15 @@ std::size_t findVehicle(std::string_view name) {
 }
 
 /// At least the length of the path, so that a lane so long is as good as endless.
-double longestPath(const Model& model) {
-    if (model.pathCable) return model.cables[*model.pathCable].span;
+double longestPath(const Model& model, const Case& moving) {
+    // Measured along the first wheel line, one on the inside of a curve is longer than it is itself.
+    constexpr double margin = 10;
     double length = 0;
+    for (const WheelLine& line : moving.wheelLines) {
+        for (const PathStep& step : line.steps) length += model.structure.members[step.member].span;
+    }
+    if (!moving.wheelLines.empty()) return moving.wheelLines.size() == 1 ? length : margin * length;
+    if (model.pathCable) return model.cables[*model.pathCable].span;
     for (const PathStep& step : model.path) length += model.structure.members[step.member].span;
     if (!model.path.empty()) return length;
     for (const Member& member : model.structure.members) length += member.span;
@@ -100,8 +108,8 @@ void addVehicle(const Draft& draft, const StandardVehicle& standard, Vehicle veh
     }
     if (standard.lane > 0) moving.lanes.push_back({.w = standard.lane * force / length, .row = vehicle.row});
     if (standard.trailingLane > 0) {
-        moving.lanes.push_back({standard.trailingLane * force / length, longestPath(draft.model),
-                                (behind + standard.trailingGap) * length, vehicle.row});
+        moving.lanes.push_back(
+            {standard.trailingLane * force / length, HUGE_VAL, (behind + standard.trailingGap) * length, vehicle.row});
     }
     vehicle.adverseOnly = standard.adverseOnly;
     vehicle.stretch = standard.stretch * length;
@@ -148,8 +156,8 @@ void readVehicle(Draft& draft, Fields& row) {
     addVehicle(draft, standardVehicles()[index], {vehicleNames()[index], factor, row.row()}, moving);
 }
 
-void refuseLoadsBesideVehicles(Draft& draft) {
-    for (const Case& moving : draft.model.cases) {
+void completeVehicles(Draft& draft) {
+    for (Case& moving : draft.model.cases) {
         if (!moving.vehicle) continue;
         const auto refuse = [&](int row) {
             if (row == moving.vehicle->row) return;
@@ -160,8 +168,10 @@ void refuseLoadsBesideVehicles(Draft& draft) {
                        moving.name));
         };
         for (const Axle& axle : moving.axles) refuse(axle.row);
-        for (const Lane& lane : moving.lanes) {
-            if (lane.length) refuse(lane.row);
+        for (Lane& lane : moving.lanes) {
+            if (!lane.length) continue;
+            refuse(lane.row);
+            lane.length = longestPath(draft.model, moving);
         }
     }
 }

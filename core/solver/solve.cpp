@@ -165,7 +165,11 @@ private:
             if (loads.empty()) continue;
             const Element& element = elements_.all()[index];
             const EndPair& forces = kept_->endForces[index] = elements_.load(index, loads, imposed_);
+            const double sizeSoFar = loadSize_;
             for (const std::size_t end : {0, 1}) addLoad(elements_.nodesOf(element)[end], -1, forces[end]);
+            // What a bed makes of a dislocation at the member's end may be mere round-off, which must not set the
+            // scale.
+            if (element.grounded && leniency_ == Leniency::Influence) loadSize_ = sizeSoFar;
             // Loads that balance each other within the member leave nothing at its ends to tell their size.
             for (const MemberLoad& load : loads) {
                 if (load.kind == MemberLoad::Kind::Point) loadSize_ = std::max(loadSize_, std::abs(load.value));

@@ -1,7 +1,6 @@
 #include "tables/influence_table.h"
 
 #include "cells/text.h"
-#include "moving/influence.h"
 #include "numeric/stations.h"
 #include "results/effect_labels.h"
 #include "tables/table.h"
@@ -9,14 +8,24 @@
 namespace sa {
 namespace {
 
-const std::string& nameOfLeg(const Model& model, const Path& path, const Leg& leg) {
-    return path.isGirder() ? model.cables[leg.item].name : model.structure.members[leg.item].name;
+/// The member under each wheel that is on its path.
+std::string namesUnder(const Model& model, const Deck& deck, double position) {
+    std::string names;
+    for (const Deck::Rail& rail : deck.rails()) {
+        const std::vector<double>& abreast = rail.abreast;
+        if (position < abreast.front() || position > abreast.back()) continue;
+        const auto next = std::upper_bound(abreast.begin() + 1, abreast.end() - 1, position);
+        const std::size_t item = rail.path.legs()[next - abreast.begin() - 1].item;
+        if (!names.empty()) names += ", ";
+        names += deck.isGirder() ? model.cables[item].name : model.structure.members[item].name;
+    }
+    return names;
 }
 
 /// Joints and the section come first, then stations, then landmarks; one too near an earlier one is left out.
-std::vector<double> tabulatedPositions(const Line& line, const Path& path, std::optional<double> section,
+std::vector<double> tabulatedPositions(const Line& line, const Deck& deck, std::optional<double> section,
                                        int intervals) {
-    std::vector<double> positions = path.joints();
+    std::vector<double> positions = deck.joints();
     const auto include = [&](const std::vector<double>& more, double near) {
         const std::vector<double> earlier = positions;
         for (const double position : more) {
@@ -27,15 +36,16 @@ std::vector<double> tabulatedPositions(const Line& line, const Path& path, std::
         std::inplace_merge(positions.begin(), positions.begin() + static_cast<std::ptrdiff_t>(earlier.size()),
                            positions.end());
     };
-    if (section) include({*section}, path.tolerance());
+    if (section) include({*section}, deck.tolerance());
     std::vector<double> stations;
-    for (const Leg& leg : path.legs()) {
-        for (int k = 1; k < intervals; ++k) stations.push_back(leg.start + leg.span * k / intervals);
+    for (const Seat& seat : deck.seats()) {
+        for (int k = 1; k < intervals; ++k) stations.push_back(seat.start + seat.pace * seat.leg.span * k / intervals);
     }
-    include(stations, samePlace * path.length());
+    std::sort(stations.begin(), stations.end());
+    include(stations, samePlace * deck.length());
     // Where a line only touches zero, round-off moves its roots by this share of the path.
     constexpr double rootError = 1e-6;
-    include(line.landmarks(), rootError * path.length());
+    include(line.landmarks(), rootError * deck.length());
     return positions;
 }
 
@@ -45,7 +55,7 @@ std::vector<double> ordinatesAt(const Line& line, double position, double step) 
     const auto differs = [&](double value) { return std::abs(value - ordinateAt(line, position)) > step; };
     const double before = ordinateAt(line, position, Approach::Before);
     const double after = ordinateAt(line, position, Approach::After);
-    if (position > 0 && differs(before)) ordinates.insert(ordinates.begin(), before);
+    if (position > line.breaks().front() && differs(before)) ordinates.insert(ordinates.begin(), before);
     if (position < line.breaks().back() && differs(after)) ordinates.push_back(after);
     return ordinates;
 }
@@ -68,8 +78,7 @@ std::string positionHeading(const Model& model, std::string_view name) {
     return heading(name, "along the path", dimension::length, model.units);
 }
 
-Line influenceLine(const Analysis& analysis, const Quantity& quantity, const std::string& word) {
-    InfluenceLines lines(analysis);
+Line influenceLine(InfluenceLines& lines, const Quantity& quantity, const std::string& word) {
     if (quantity.reading == Quantity::Reading::Largest || quantity.reading == Quantity::Reading::Least) {
         throw Failure(
             phrase("{} has no influence line, because it is not read at one section. Ask for N, V, M or "
@@ -92,11 +101,10 @@ double leastStepOf(const Line& line, double largest) {
     return std::max(line.noise, accuracy * largest);
 }
 
-Grid influenceTable(const Analysis& analysis, const Quantity& quantity, const std::string& word) {
+Grid influenceTable(const Analysis& analysis, InfluenceLines lines, const Quantity& quantity, const std::string& word) {
     const Model& model = analysis.model();
-    const Line line = influenceLine(analysis, quantity, word);
-    const InfluenceLines lines(analysis);
-    const Path& path = lines.path();
+    const Line line = influenceLine(lines, quantity, word);
+    const Deck& deck = lines.deck();
     Dimension perLoad = quantity.dimension;
     perLoad.force -= 1;
     Dimension perIntensity = perLoad;
@@ -106,23 +114,21 @@ Grid influenceTable(const Analysis& analysis, const Quantity& quantity, const st
                  heading(nameOf(quantity), signOf(quantity) + ", per unit load down", perLoad, model.units),
                  heading("Positive area", "", perIntensity, model.units),
                  heading("Negative area", "", perIntensity, model.units), "Load on"},
-                path.legs().size() * (model.options.stations + 4));
+                deck.rails().front().path.legs().size() * (model.options.stations + 4));
 
     std::optional<double> section;
-    if (const Leg* leg = lines.loadedLeg(quantity.effect)) section = leg->positionOf(quantity.effect.x);
-    const std::vector<double> positions = tabulatedPositions(line, path, section, model.options.stations);
+    if (const std::optional<Seat> seat = lines.seatOf(quantity.effect)) section = seat->positionOf(quantity.effect.x);
+    const std::vector<double> positions = tabulatedPositions(line, deck, section, model.options.stations);
     double largest = 0;
     for (const double position : positions) largest = std::max(largest, std::abs(line.at(position)));
     const double step = leastStepOf(line, largest);
 
     const Range areas = line.areas();
-    auto leg = path.legs().begin();
     for (const double position : positions) {
-        while (position >= leg->end() && leg + 1 != path.legs().end()) ++leg;
         for (const double ordinate : ordinatesAt(line, position, step)) {
             const bool first = table.size() == 1;
             table.add({position, ordinate, first ? areas.max : Cell(), first ? areas.min : Cell(),
-                       nameOfLeg(model, path, *leg)});
+                       namesUnder(model, deck, position)});
         }
     }
     return table.take();

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "moving/line.h"
+#include "moving/influence.h"
 #include "results/quantities.h"
 
 namespace sa {
@@ -13,7 +13,7 @@ std::string signOf(const Quantity& quantity);
 std::string positionHeading(const Model& model, std::string_view name);
 
 /// The influence line of a quantity at one place. `word` is the quantity as typed, for messages.
-Line influenceLine(const Analysis& analysis, const Quantity& quantity, const std::string& word);
+Line influenceLine(InfluenceLines& lines, const Quantity& quantity, const std::string& word);
 
 /// The ordinate for a load exactly at a position, with round-off cleaned.
 double ordinateAt(const Line& line, double position, Approach approach = Approach::Exactly);
@@ -22,6 +22,6 @@ double ordinateAt(const Line& line, double position, Approach approach = Approac
 double leastStepOf(const Line& line, double largest);
 
 /// SA_INFLUENCE's table: the line at the stations of each member, and at its steps, peaks and zeros.
-Grid influenceTable(const Analysis& analysis, const Quantity& quantity, const std::string& word);
+Grid influenceTable(const Analysis& analysis, InfluenceLines lines, const Quantity& quantity, const std::string& word);
 
 }  // namespace sa

@@ -1,6 +1,7 @@
 #include "tables/moving_tables.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "cells/text.h"
@@ -162,8 +163,9 @@ Row worstRow(const Analysis& analysis, const std::string& caseName, const Quanti
 /// One leg of SA_ENVELOPE under one case.
 class EnvelopeRows {
 public:
-    EnvelopeRows(const Analysis& analysis, std::size_t caseIndex, const Results& results, const Leg& leg, bool girder)
-        : analysis_(analysis), caseIndex_(caseIndex), leg_(leg), results_(results) {
+    EnvelopeRows(const Analysis& analysis, std::size_t caseIndex, const Results& results, const Seat& seat, bool girder)
+        : analysis_(analysis), caseIndex_(caseIndex), seat_(seat), results_(results) {
+        const Leg& leg = seat.leg;
         using Of = Effect::OfCable;
         const Model& model = analysis.model();
         name_ = girder ? model.cables[leg.item].name : model.structure.members[leg.item].name;
@@ -192,12 +194,12 @@ public:
         std::vector<Row> rows;
         for (const double x : sections()) {
             if (x > 0) rows.push_back(rowAt(x, Side::Before));
-            if (x == leg_.span) break;
+            if (x == seat_.leg.span) break;
             Row after = rowAt(x, Side::After);
             if (x > 0 && !differ(rows.back(), after)) rows.pop_back();
             rows.push_back(std::move(after));
         }
-        if (leg_.reversed) std::reverse(rows.begin(), rows.end());
+        if (seat_.leg.reversed) std::reverse(rows.begin(), rows.end());
         for (Row& row : rows) table.add(std::move(row));
     }
 
@@ -213,7 +215,7 @@ private:
         std::vector<double> places = withStations(breaks, analysis_.model().options.stations);
         const Extremes peaks = results_.extremes(moment);
         for (const double x : {peaks.min.x, peaks.max.x}) {
-            const double near = peakPlaceError * leg_.span;
+            const double near = peakPlaceError * seat_.leg.span;
             const auto next = std::lower_bound(places.begin(), places.end(), x - near);
             if (*next > x + near) places.insert(next, x);
         }
@@ -221,7 +223,7 @@ private:
     }
 
     Row rowAt(double x, Side side) const {
-        Row row{leg_.positionOf(x)};
+        Row row{seat_.positionOf(x)};
         for (const Effect& effect : effects_) {
             const Range range = results_.range(placedAt(effect, x, side));
             row.insert(row.end(), {range.max, range.min});
@@ -241,11 +243,42 @@ private:
 
     const Analysis& analysis_;
     std::size_t caseIndex_;
-    Leg leg_;
+    Seat seat_;
     const Results& results_;
     std::string name_;
     std::vector<Effect> effects_;
 };
+
+/// What SA_ENVELOPE lists: members, or else one girder.
+struct ListedSeats {
+    std::vector<Seat> seats;
+    bool girder = false;
+};
+
+ListedSeats seatsOfItem(const Analysis& analysis, const std::string& item) {
+    const Model& model = analysis.model();
+    const auto cable = analysis.find(Item::Cable, item);
+    const std::size_t index = cable ? *cable : analysis.require(Item::Member, item);
+    const Leg leg{.item = index, .span = cable ? model.cables[index].span : model.structure.members[index].span};
+    return {{Seat{leg}}, cable.has_value()};
+}
+
+/// Each member once, where the first deck that has it puts it.
+ListedSeats seatsOfCase(const Analysis& analysis, std::size_t caseIndex) {
+    const std::vector<SharedDeck> decks = decksOf(analysis, caseIndex);
+    ListedSeats listing{.girder = decks.front()->isGirder()};
+    std::set<std::size_t> taken;
+    for (const SharedDeck& deck : decks) {
+        if (deck->isGirder() != listing.girder) {
+            throw Failure(phrase("The loads of case {} travel both on a girder and on members. Name the one wanted.",
+                                 analysis.model().cases[caseIndex].name));
+        }
+        for (const Seat& seat : deck->seats()) {
+            if (taken.insert(seat.leg.item).second) listing.seats.push_back(seat);
+        }
+    }
+    return listing;
+}
 
 /// A force reverses where one section sees both signs; it may instead differ in sign from end to end.
 std::string senseOf(const Results& results, const Effect& force, const Extremes& extremes, double span) {
@@ -297,26 +330,17 @@ Grid envelopeTable(const Analysis& analysis, const std::optional<std::string>& i
                    const std::optional<std::string>& caseName) {
     const Model& model = analysis.model();
     const std::vector<CaseChoice> cases = movableCases(analysis, caseName);
-    std::vector<Leg> legs;
-    bool girder = false;
-    if (!item) {
-        const auto path = pathOf(analysis);
-        legs = path->legs();
-        girder = path->isGirder();
-    } else if (const auto cable = analysis.find(Item::Cable, *item)) {
-        legs = {{.item = *cable, .span = model.cables[*cable].span}};
-        girder = true;
-    } else {
-        const std::size_t member = analysis.require(Item::Member, *item);
-        legs = {{.item = member, .span = model.structure.members[member].span}};
-    }
-    const std::size_t rowsToCome = cases.size() * legs.size() * (model.options.stations + 3);
     Table table("Name a member or a case, or use fewer STATIONS.");
+    Row headings;
     for (const CaseChoice choice : cases) {
+        const auto [seats, girder] = item ? seatsOfItem(analysis, *item) : seatsOfCase(analysis, choice.index);
         const auto results = caseResults(analysis, choice.index);
-        for (const Leg& leg : legs) {
-            const EnvelopeRows part(analysis, choice.index, *results, leg, girder);
-            if (table.size() == 0) table.begin(part.headings(!item), rowsToCome);
+        for (const Seat& seat : seats) {
+            const EnvelopeRows part(analysis, choice.index, *results, seat, girder);
+            if (Row wanted = part.headings(!item); wanted != headings) {
+                headings = wanted;
+                table.begin(std::move(wanted), cases.size() * seats.size() * (model.options.stations + 3));
+            }
             part.addTo(table);
         }
     }

@@ -107,6 +107,10 @@ const std::vector<std::string>& soundModels() {
             std::string(
                 "UNITS,kN,m|SHAPE,C,3e7,UNEQUALI,0.3,0.6,0.1,0.1,0.5|SPAN,6,IPE 300|SPAN,8,C|SPAN,5,HSS8x4x1/4|") +
                 "SUPPORT,A,FIXED|SUPPORT,C,ROLLER|PROPERTY,IPE300,FY,355 MPa|CASE,Live|VEHICLE,HL93 TRUCK,1.33|LANE,9",
+            beam + "CASE,Live|ROUTE,BC|TRAVEL,0,3|AXLE,5,0|AXLE,8,1.5|CASE,Dead|ROUTE,AB,BC|LANE,2",
+            std::string("EI,9|GJ,7|NODE,A,0,0|NODE,B,6,0|NODE,C,1,0,2|NODE,D,8,0,2|MEMBER,AB,A,B,EI|") +
+                "MEMBER,CD,C,D,EI|MEMBER,BD,B,D,EI|SUPPORT,A,FIXED|SUPPORT,C,FIXED|CASE,Live|WHEELLINE,0.6,AB|"
+                "WHEELLINE,0.4,CD|AXLE,5,0|AXLE,8,1.5",
             "UNITS,kip,ft|BEAM,3x20,457x191x67 UB|VEHICLE,LM71|CASE,Live|VEHICLE,E80",
             std::string("EI,9|GJ,7|AE,50|MP,4|NODE,A,0,0|NODE,B,4,0|NODE,C,4,-3|CURVE,AB,A,B,1,2Mp|BAR,BC,B,C,2AE|"
                         "SUPPORT,A,FIXED|") +

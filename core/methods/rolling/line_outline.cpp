@@ -9,6 +9,8 @@ namespace {
 
 /// Of the largest ordinate. A line is the deflection of a solved frame, and is straight only so closely.
 constexpr double lineRoundOff = 1e-9;
+/// Times that: more than a wave which is dying away can rise within one piece.
+constexpr double clearlySloping = 1e3;
 
 }  // namespace
 
@@ -35,8 +37,18 @@ LineOutline::LineOutline(const Line& line) : line_(line), noise_(line.noise) {
             const double inLine = std::lerp(last.after, at(breaks[k + 1], Approach::Before), share);
             if (std::abs(corner.before - inLine) <= noise_) continue;
         }
+        if (!straight_ && line.order() > 4 && k > 0 && k + 1 < breaks.size() && isSeam(corner, k)) continue;
         corners_.push_back(corner);
     }
+}
+
+/// Whether two pieces of one smooth curve merely join at this break, and no support is there.
+bool LineOutline::isSeam(const Corner& corner, std::size_t index) const {
+    const double before = evaluatePolynomial(differentiated(line_.powers(index - 1)), line_.width(index - 1));
+    const double after = line_.powers(index)[1];
+    const double width = std::min(line_.width(index - 1), line_.width(index));
+    const bool held = corner.after == 0 && std::abs(after) * width > clearlySloping * noise_;
+    return !steps(corner) && !held && std::abs(after - before) * width <= noise_;
 }
 
 std::optional<LineOutline::Triangle> LineOutline::triangle() const {

@@ -27,7 +27,7 @@ public:
 
     /// Between its corners.
     bool isStraight() const { return straight_; }
-    /// Ascending. On a curved line, every break.
+    /// Ascending. On a curved line, the joints too.
     const std::vector<Corner>& corners() const { return corners_; }
     /// Where the whole line is one triangle, without a step.
     std::optional<Triangle> triangle() const;
@@ -36,6 +36,8 @@ public:
     bool steps(const Corner& corner) const { return std::abs(corner.after - corner.before) > noise_; }
 
 private:
+    bool isSeam(const Corner& corner, std::size_t index) const;
+
     const Line& line_;
     double noise_ = 0;
     bool straight_ = true;

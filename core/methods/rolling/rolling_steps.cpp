@@ -42,6 +42,13 @@ Combination rollingCombination(const Analysis& analysis, std::size_t index) {
                   cases[index].row);
 }
 
+CaseTerm movingTermOf(const Model& model, const Combination& combination) {
+    const auto moves = [&](const CaseTerm& term) { return model.cases[term.index].kind == Case::Kind::Moving; };
+    const auto found = std::find_if(combination.begin(), combination.end(), moves);
+    SA_REQUIRE(found != combination.end());
+    return *found;
+}
+
 /// With the formula for its height, where it is the peak of a simple span's moment.
 std::string nameOfCorner(const LineOutline& outline) {
     const std::optional<LineOutline::Triangle> triangle = outline.triangle();
@@ -59,11 +66,15 @@ public:
         : model_(analysis.model()),
           quantity_(quantity),
           envelope_(analysis, combination),
-          lines_(analysis),
+          moving_(movingTermOf(model_, combination)),
+          lines_(analysis, moving_.index),
           standing_(!analysis.loading(combination).empty()),
           table_(table) {
-        for (const CaseTerm& term : combination) {
-            if (term.factor != 0 && model_.cases[term.index].kind == Case::Kind::Moving) moving_ = term;
+        if (const std::optional<Travel>& travel = loads().travel) {
+            throw Failure(
+                "The working does not treat a TRAVEL, as its rules need a train that may stand anywhere. Use "
+                "SA_MOVING.",
+                travel->row);
         }
         if (const std::optional<Vehicle>& vehicle = loads().vehicle; vehicle && vehicle->interruptedLane != 0) {
             throw Failure(phrase("The working does not treat {}, whose lane stops short of its axles. Use SA_MOVING.",
@@ -133,7 +144,8 @@ private:
     /// Whether it is the moment of a simple span, which is the whole path, under axles alone.
     bool suitsResultant() {
         const Effect& effect = quantity_.effect;
-        const std::vector<Leg>& legs = lines_.path().legs();
+        const std::vector<Leg>& legs = lines_.deck().rails().front().path.legs();
+        if (!lines_.deck().isPlain()) return false;
         const bool axlesAlone = !standing_ && loads().lanes.empty() && moving_.factor > 0;
         if (!axlesAlone || loads().axles.size() > mostAxlesForResultant || effect.kind != Effect::Kind::Member ||
             effect.along != Along::M || legs.size() > 1 || legs[0].item != effect.item || legs[0].reversed) {
@@ -181,7 +193,7 @@ private:
         }
         for (const double at : line.landmarks()) {
             const auto isNear = [&](const LineOutline::Corner& corner) {
-                return std::abs(corner.position - at) <= sectionSearchError * lines_.path().length();
+                return std::abs(corner.position - at) <= sectionSearchError * lines_.deck().length();
             };
             if ((outline.at(at) == 0 || !outline.isStraight()) &&
                 std::none_of(corners.begin(), corners.end(), isNear)) {
@@ -195,10 +207,10 @@ private:
     const Model& model_;
     const Quantity& quantity_;
     Envelope envelope_;
+    CaseTerm moving_;
     InfluenceLines lines_;
     bool standing_;
     Table& table_;
-    CaseTerm moving_;
     std::optional<double> drawnAt_;  ///< The section whose line was written last.
 };
 

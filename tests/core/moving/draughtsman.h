@@ -8,7 +8,7 @@
 
 namespace sa::test {
 
-enum class Family { Beam, Frame, Truss, Arch, Space, Girder };
+enum class Family { Beam, Frame, Truss, Arch, Space, Girder, Jointed, Bedded };
 
 /// Makes model tables, with round numbers so that axles often meet joints and sections exactly.
 class Draughtsman {
@@ -31,6 +31,8 @@ public:
         if (family == Family::Arch) arch();
         if (family == Family::Space) space();
         if (family == Family::Girder) girder();
+        if (family == Family::Jointed) chance(3) ? floor() : jointed();
+        if (family == Family::Bedded) bedded();
         return rows_;
     }
 
@@ -140,6 +142,58 @@ private:
         add(phrase("NODE, n9, 4, -4, 3 | SUPPORT, n9, FIXED | PATH, m1{}{}", spans > 1 ? ", m2" : "",
                    spans > 2 ? ", m3" : ""));
         join(oneOf({"MEMBER", "BAR"}), "prop", 9, 1, "S");
+    }
+
+    /// A frame with semi-rigid ends, rigid beams and turned springs.
+    void jointed() {
+        const int bays = whole(1, 3);
+        std::string path = "PATH";
+        for (int node = 0; node <= bays; ++node) {
+            add(phrase("NODE, n{}, {}, {} | NODE, n{}, {}, 0", node, 6 * node, whole(4, 5), node + 10, 6 * node));
+            add(chance(2) ? phrase("SUPPORT, n{}, {}", node + 10, oneOf({"FIXED", "PINNED"}))
+                          : phrase("SPRING, n{0}, Y, 90, 25 | SPRING, n{0}, X, 40, -10", node + 10));
+            join("MEMBER", phrase("c{}", node), node, node + 10, "S");
+            if (node == 0) continue;
+            const std::string section = oneOf({"S", "Z", "R", "RIGID", "RIGID"});
+            join("MEMBER", phrase("m{}", node), node - 1, node, section);
+            if (!chance(3)) add(phrase("SEMIRIGID, m{}, {}, {}", node, oneOf({"I", "J", "BOTH"}), whole(20, 400)));
+            if (section == "S" && chance(3)) add(phrase("TAPER, m{}, D, 1, 3", node));
+            path += phrase(", m{}", node);
+        }
+        add(path);
+    }
+
+    /// A storey whose floor is a diaphragm.
+    void floor() {
+        for (int node = 0; node < 4; ++node) {
+            add(phrase("NODE, n{0}, {2}, 4, {3} | NODE, n{1}, {2}, 0, {3}", node, node + 10,
+                       node == 1 || node == 2 ? 6 : 0, node < 2 ? 0 : whole(4, 6)));
+            add(phrase("SUPPORT, n{}, FIXED", node + 10));
+            join("MEMBER", phrase("c{}", node), node, node + 10, oneOf({"S", "D"}));
+            if (node > 0) join("MEMBER", phrase("m{}", node), node - 1, node, oneOf({"S", "D", "R"}));
+        }
+        add("DIAPHRAGM, n0, n1, n2, n3 | SEMIRIGID, m2, I, 150 | PATH, m1, m2, m3");
+    }
+
+    /// From a fraction of the bed's wavelength to hundreds, some of them sloping or in space.
+    void bedded() {
+        const int spans = whole(1, 3);
+        const bool level = !chance(4);
+        const bool space = chance(4);
+        add(space ? "OPTION, SPACE | SUPPORT, n0, FIXED" : "SUPPORT, n0, " + oneOf({"X", "X", "PINNED", "FIXED"}));
+        for (int node = 0, x = 0; node <= spans; ++node, x += whole(4, 9)) {
+            add(phrase("NODE, n{}, {}, {}", node, x, level ? 0 : whole(-2, 2)));
+            if (node == 0) continue;
+            if (chance(4)) add(phrase("SUPPORT, n{}, {}", node, oneOf({"Y", "FIXED"})));
+            const std::string name = phrase("m{}", node);
+            const std::string section = space ? "S" : oneOf({"S", "S", "Z", "R", node == 2 && level ? "RIGID" : "D"});
+            const int joint = space || section == "RIGID" ? 0 : whole(0, 5);
+            join("MEMBER", name, node - 1, node, section + (joint == 1 ? ", J" : ""));
+            if (joint == 2) add(phrase("HINGE, {}, 2", name));
+            if (joint == 3) add(phrase("SEMIRIGID, {}, BOTH, 300", name));
+            if (node != 1 && chance(4)) continue;
+            add(phrase("FOUNDATION, {}, {}", name, oneOf({"0.5", "40", "3000", section == "Z" ? "9000" : "2e8"})));
+        }
     }
 
     void girder() { rows_ = phrase("CABLE, m1, {}, 3, {} | GIRDER, m1, {}", whole(12, 30), whole(-2, 2), whole(2, 3)); }

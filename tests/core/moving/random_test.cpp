@@ -27,12 +27,13 @@ public:
             analysis_ = std::make_unique<Analysis>(tableFrom(text));
             model();
         } while (!sound());
-        path_ = pathOf(analysis());
+        deck_ = deckOf(analysis(), {});
     }
 
     const Analysis& analysis() const { return *analysis_; }
     const Model& model() const { return analysis_->model(); }
-    const Path& path() const { return *path_; }
+    const Path& path() const { return deck_->rails().front().path; }
+    const Deck& deck() const { return *deck_; }
     double spanOf(const Effect& effect) const {
         return path().isGirder() ? path().length() : model().structure.members[effect.item].span;
     }
@@ -171,7 +172,7 @@ private:
     }
 
     std::unique_ptr<Analysis> analysis_;
-    std::shared_ptr<const Path> path_;
+    SharedDeck deck_;
 };
 
 /// SA_TRIALS multiplies the number of structures, for a longer hunt.
@@ -184,7 +185,8 @@ class RandomStructures : public testing::TestWithParam<Family> {
 protected:
     template <typename Check>
     void forEachTrial(unsigned count, const Check& check) {
-        if (GetParam() == Family::Arch || GetParam() == Family::Space) count = (count + 3) / 4;
+        if (GetParam() == Family::Arch || GetParam() == Family::Space || GetParam() == Family::Bedded)
+            count = (count + 3) / 4;
         count *= trialsFactor();
         for (unsigned seed = 1; seed <= count && !HasFailure(); ++seed) {
             Trial trial(GetParam(), seed);
@@ -201,7 +203,7 @@ TEST_P(RandomStructures, EachOrdinateEqualsAStaticSolveWithTheLoadThere) {
             const Line line = lines.lineOf(effect);
             std::vector<double> positions = trial.path().joints();
             for (int k = 0; k < 4; ++k) positions.push_back(trial.draw.real(0, trial.path().length()));
-            if (const Leg* leg = lines.loadedLeg(effect)) positions.push_back(leg->positionOf(effect.x));
+            if (const auto seat = lines.seatOf(effect)) positions.push_back(seat->positionOf(effect.x));
             trial.exactX = effect.x;
             for (const double position : positions) {
                 Loading unit;
@@ -217,7 +219,7 @@ TEST_P(RandomStructures, EachOrdinateEqualsAStaticSolveWithTheLoadThere) {
 TEST_P(RandomStructures, NoSteppedPositionBeatsTheTrainsExtremes) {
     forEachTrial(20, [](Trial& trial) {
         InfluenceLines lines(trial.analysis());
-        const Train train(trial.model().cases.back(), trial.path(), trial.model().options.oneWay);
+        const Train train(trial.model().cases.back(), trial.deck(), trial.model().options.oneWay);
         for (int count = 0; count < 5; ++count) {
             const Effect effect = trial.anyEffect();
             const Line line = lines.lineOf(effect);
@@ -238,10 +240,10 @@ TEST_P(RandomStructures, NoSteppedPositionBeatsTheTrainsExtremes) {
 TEST(SpanEnvelope, AgreesWithTheSearchOfEachSectionsOwnLine) {
     std::size_t compared = 0;
     for (unsigned seed = 1; seed <= 150 * trialsFactor(); ++seed) {
-        Trial trial(seed % 3 == 0 ? Family::Frame : Family::Beam, seed);
+        Trial trial(std::array{Family::Frame, Family::Beam, Family::Beam, Family::Jointed}[seed % 4], seed);
         InfluenceLines lines(trial.analysis());
         const auto train =
-            std::make_shared<Train>(trial.model().cases.back(), trial.path(), trial.model().options.oneWay);
+            std::make_shared<Train>(trial.model().cases.back(), trial.deck(), trial.model().options.oneWay);
         SpanEnvelope span(train);
         for (const Leg& leg : trial.path().legs()) {
             for (int k = 0; k < 26; ++k) {
@@ -250,7 +252,7 @@ TEST(SpanEnvelope, AgreesWithTheSearchOfEachSectionsOwnLine) {
                                     .item = leg.item,
                                     .along = k % 2 == 0 ? Along::M : Along::V,
                                     .x = std::min(x, leg.span)};
-                const auto quick = span.bounds(lines, effect);
+                const auto quick = span.bounds(lines.ofFirstPath(), effect);
                 if (!quick) continue;
                 const PlacedRange general = train->extremes(lines.lineOf(effect));
                 const double tolerance = 2 * (general.noise + quick->noise);
@@ -429,12 +431,12 @@ TEST(AbsoluteMaximum, FindsTheBestOfManyNearlyEqualSummits) {
 }
 
 std::string familyName(const testing::TestParamInfo<Family>& info) {
-    return std::array{"Beam", "Frame", "Truss", "Arch", "Space", "Girder"}[info.index];
+    return std::array{"Beam", "Frame", "Truss", "Arch", "Space", "Girder", "Jointed", "Bedded"}[info.index];
 }
 
 INSTANTIATE_TEST_SUITE_P(Moving, RandomStructures,
                          testing::Values(Family::Beam, Family::Frame, Family::Truss, Family::Arch, Family::Space,
-                                         Family::Girder),
+                                         Family::Girder, Family::Jointed, Family::Bedded),
                          familyName);
 
 }  // namespace

@@ -43,6 +43,8 @@ const std::vector<std::string> soundModels{
        NODE, E, 6, 0, 4 | NODE, I, 0, 0, 4 | BAR, AB, A, B, S | BAR, BE, B, E, S | BAR, M, E, I, S | BAR, IA, I, A, S |
        FLOOR, 5, A, B, E, I | FLOOR, 2, B, E, I, A, ONEWAY | TENDON, AB, 9, 0, 0.2, 0 | UDL, AB, CW, 1 |
        SELFWEIGHT, 0.1, X | SELFWEIGHT, 1, Z | TEMP, M, 0, 0, 5)",
+    R"(BEAM, 6 8 6, EI | CASE, T | AXLE, 1, 0 | ROUTE, AB | TRAVEL, 1, 5 | CASE, U | AXLE, 2, 0 |
+       WHEELLINE, 0.5, BC | WHEELLINE, 0.5, CD)",
 };
 
 /// Enough of a reading to tell whether a row has had any effect on it.
@@ -57,6 +59,7 @@ bool readAlike(const Reading& a, const Reading& b) {
         for (const Cable& cable : model.cables) text += phrase(" {}", cable.girderHinges);
         for (const Case& each : model.cases) {
             const Loading& loads = each.loading;
+            text += phrase(" {} {}", each.wheelLines.size(), each.travel.has_value());
             text += phrase(" {} {} {}", each.name, each.terms.size() + each.axles.size() + each.lanes.size(),
                            loads.onNodes.size() + loads.onMembers.size() + loads.settlements.size() +
                                loads.onPlates.size() + loads.onCables.size());
