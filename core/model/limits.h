@@ -29,7 +29,7 @@ inline constexpr std::size_t memberTerms = 1'500;
 /// The modes asked for, times the unknowns of each.
 inline constexpr std::size_t modeValues = 20'000'000;
 inline constexpr std::size_t oneWayParts = 1'000;
-inline constexpr std::size_t collapseMembers = 500;
+inline constexpr std::size_t collapseMembers = 5'000;
 
 // Moving and pattern cases.
 /// Axles, and two for each lane that has a length.

@@ -1,10 +1,20 @@
 #include "plastic/collapse.h"
 
+#include <functional>
+
+#include "plastic/interior_point.h"
+
 namespace sa {
 namespace {
 
 using namespace plastic;
 
+/// In members. The two methods fail on different frames, so each stands in for the other while the simplex method's
+/// time allows. It goes first on small frames, where it is as quick.
+constexpr std::size_t simplexFirst = 60;
+constexpr std::size_t simplexAtAll = 500;
+/// Of the interior-point method, in turn.
+constexpr std::array dampings{1e-4, 1e-7};
 /// The widest gap between the two bounds that still counts as a proof.
 constexpr double proofTolerance = 5e-7;
 /// Diagrams that differ by less than this share of Mp differ only by the error of the path's steps.
@@ -24,10 +34,25 @@ double distanceBetween(const Frame& frame, const Bendings& a, const Bendings& b)
 
 Collapse findCollapse(const Solver& solver, const Loading& loading) {
     Frame frame(solver, loading);
-    LimitLoad limit = findLimitLoad(frame);
-    Mechanism mechanism = mechanismOf(frame, std::move(limit.hinges));
-    if (!(std::abs(limit.safe.front().factor / mechanism.factor() - 1) <= proofTolerance)) refuseUnproved();
-    return {std::move(frame), std::move(limit.safe), std::move(mechanism)};
+    const Statics statics(frame);
+    std::vector<std::function<std::optional<LimitLoad>()>> attempts;
+    attempts.reserve(dampings.size() + 1);
+    for (const double damping : dampings)
+        attempts.emplace_back([&statics, damping] { return findLimitLoadFromWithin(statics, damping); });
+    if (frame.memberCount() <= simplexAtAll) {
+        attempts.insert(frame.memberCount() <= simplexFirst ? attempts.begin() : attempts.end(),
+                        [&statics] { return findLimitLoad(statics); });
+    }
+    for (const auto& attempt : attempts) {
+        std::optional<LimitLoad> limit = attempt();
+        if (!limit) continue;
+        std::optional<Mechanism> mechanism = mechanismOf(frame, std::move(limit->hinges));
+        if (mechanism && std::abs(limit->safe.front().factor / mechanism->factor() - 1) <= proofTolerance)
+            return {std::move(frame), std::move(limit->safe), std::move(*mechanism)};
+    }
+    throw Failure(
+        "The collapse load could not be proved: its static and kinematic bounds did not meet in the steps allowed. "
+        "Check for members whose Mp or length differ ten-thousandfold, or that are all but in line.");
 }
 
 CollapsePath findCollapsePath(std::shared_ptr<const Collapse> collapse) {

@@ -29,6 +29,11 @@ void requirePlasticMoment(const Structure& structure, const Member& member, std:
         section.row > 0 ? section.row : member.row);
 }
 
+bool canYield(const Structure& structure, const Member& member) {
+    const Section& section = structure.sections[member.section];
+    return !section.rigid && (!member.bar || section.Mp);
+}
+
 void requireCovered(const Structure& structure, const Loading& loading) {
     requireScope(scope, structure, loading);
     if (structure.members.size() > limit::collapseMembers) {
@@ -38,7 +43,7 @@ void requireCovered(const Structure& structure, const Loading& loading) {
                    structure.members.size(), limit::collapseMembers));
     }
     for (const Member& member : structure.members) {
-        if (member.bar && !structure.sections[member.section].Mp) continue;
+        if (!canYield(structure, member)) continue;
         requirePlasticMoment(structure, member, member.section);
         for (const Taper& taper : member.tapers) requirePlasticMoment(structure, member, taper.section);
     }
@@ -104,10 +109,10 @@ Frame::Frame(Solver solver, Loading loading) : solver_(std::move(solver)), loadi
     requireCovered(structure(), loading_);
     elastic_ = solver_.solve(loading_);
     for (const Member& member : structure().members) {
-        const bool yields = structure().sections[member.section].Mp.has_value();
         const std::size_t index = pieces_.size();
         pieces_.emplace_back();
-        if (yields) pieces_.back() = piecesOf(structure(), member, *elastic_.response(index), elastic_.noise.moment);
+        if (canYield(structure(), member))
+            pieces_.back() = piecesOf(structure(), member, *elastic_.response(index), elastic_.noise.moment);
     }
     pairEnds();
 
@@ -117,7 +122,8 @@ Frame::Frame(Solver solver, Loading loading) : solver_(std::move(solver)), loadi
         const double used = utilisation(Bendings(memberCount(), {firstYield_}));
         if (used == 0) {
             throw Failure(
-                "These loads bend nothing, so no plastic hinge can form. Plastic analysis here covers bending "
+                "These loads bend nothing that can yield, so no plastic hinge can form. Plastic analysis here covers "
+                "bending "
                 "only: add a load across a member, name another case, or ask for BUCKLING.");
         }
         firstYield_ /= used;
@@ -140,6 +146,7 @@ void Frame::pairEnds() {
     for (std::size_t node = 0; node < joints.size(); ++node) {
         if (!joints[node].passesMomentOn() || disturbed[node]) continue;
         const std::vector<std::size_t>& ends = joints[node].ends;
+        if (pieces_[ends[0] / 2].empty() || pieces_[ends[1] / 2].empty()) continue;
         twins_[ends[0]] = ends[1];
         twins_[ends[1]] = ends[0];
     }
@@ -189,6 +196,12 @@ Place Frame::canonical(const Place& place) const {
 double Frame::elasticMoment(const Place& place) const {
     const Piece& piece = pieces_[place.member][place.piece];
     return cleaned(evaluatePolynomial(piece.elastic, place.x - piece.a), elastic_.noise.moment);
+}
+
+double Frame::elasticShear(const Place& place) const {
+    const Piece& piece = pieces_[place.member][place.piece];
+    const double u = place.x - piece.a;
+    return piece.elastic[1] + u * (2 * piece.elastic[2] + 3 * u * piece.elastic[3]);
 }
 
 double Frame::moment(const Place& place, const Bending& bending) const {
@@ -282,6 +295,17 @@ Place Frame::climb(Place place, const Bending& bending) const {
         }
     }
     return normalised(place);
+}
+
+Frame::Crest Frame::crestOf(Place place, const Bending& bending) const {
+    const Piece& piece = pieces_[place.member][place.piece];
+    const std::array<double, 4> c = overload(place, bending);
+    const auto peak = peakOf(place, bending);
+    // A peak that vanishes does so at the point of inflection.
+    const double x = peak ? *peak : piece.a + (c[3] == 0 ? 0 : -c[2] / (3 * c[3]));
+    const double margin = snap * span(place.member);
+    place.x = x <= piece.a + margin ? piece.a : x >= piece.b - margin ? piece.b : x;
+    return {place, peak && place.x == x ? -2 * c[2] - 6 * c[3] * (x - piece.a) : 0};
 }
 
 double Frame::utilisation(const Bendings& bendings) const {

@@ -10,8 +10,9 @@
 
 namespace sa::plastic {
 
-inline constexpr Scope scope{"Plastic analysis", "first-order plane frames whose strength is that of hinges in bending",
-                             feature::planeFrame};
+inline constexpr Scope scope{
+    "Plastic analysis", "first-order plane frames whose strength is that of hinges in bending",
+    feature::planeFrame | Features{Feature::SemiRigidEnd, Feature::RigidMember, Feature::TurnedSpring}};
 
 /// Every moment diagram in equilibrium with a multiple of the loads is that multiple of the elastic one, plus a
 /// residual diagram that is straight along each member.
@@ -55,7 +56,7 @@ public:
     const Solution& elastic() const { return elastic_; }
     std::size_t memberCount() const { return pieces_.size(); }
     double span(std::size_t member) const { return structure().members[member].span; }
-    /// None for a bar without Mp, which never yields.
+    /// None for a rigid member or a bar without Mp, which never yield.
     const std::vector<Piece>& pieces(std::size_t member) const { return pieces_[member]; }
     /// The load factor at which the elastic moments first reach Mp.
     double firstYield() const { return firstYield_; }
@@ -73,6 +74,7 @@ public:
     Place canonical(const Place& place) const;
 
     double elasticMoment(const Place& place) const;
+    double elasticShear(const Place& place) const;
     double moment(const Place& place, const Bending& bending) const;
     double capacity(const Place& place) const;
     /// sign·M / Mp − 1.
@@ -81,6 +83,13 @@ public:
     std::vector<Place> criticalPlaces(std::size_t member, const Bending& bending) const;
     /// The nearest peak uphill. It does not cross a straight stretch, whose ends are critical places of their own.
     Place climb(Place place, const Bending& bending) const;
+    struct Crest {
+        Place place;
+        double sharpness = 0;  ///< −d²(sign·M − Mp)/dx² at a true peak; otherwise 0.
+    };
+    /// The highest point of sign·M − Mp on the part of the place's piece where that is concave. It moves with the
+    /// moments without a jump, and with the piece's ends it bounds the whole piece.
+    Crest crestOf(Place place, const Bending& bending) const;
     /// The largest |M| / Mp anywhere.
     double utilisation(const Bendings& bendings) const;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "cells/text.h"
 #include "numeric/complementarity.h"
 #include "numeric/stations.h"
 #include "numeric/vectors.h"
@@ -20,6 +21,9 @@ namespace {
 constexpr std::size_t mostSteps = 20'000;
 /// Of the arithmetic in all steps together; a few seconds.
 constexpr double mostWork = 2e10;
+/// Each event costs the cube of the hinges so far. With more members than the first, only so many are followed.
+constexpr std::size_t membersFollowedInFull = 500;
+constexpr std::size_t hingesOfLarger = 200;
 /// A section this close to Mp has yielded, and a load factor this close to collapse is collapse.
 constexpr double atYield = 1e-9;
 constexpr double atCollapse = 1e-6;
@@ -67,6 +71,25 @@ using PlacesByMember = std::vector<std::vector<Place>>;
         "SA_PLASTIC still work.");
 }
 
+void requireFewHinges(const Frame& frame, std::size_t hinges) {
+    if (frame.memberCount() <= membersFollowedInFull || hinges <= hingesOfLarger) return;
+    throw Failure(
+        phrase("In a frame of more than {} members, at most {} hinges are followed in order, and more sections than "
+               "that yield here. MECHANISM lists those that turn, and the other tables of SA_PLASTIC still work.",
+               membersFollowedInFull, hingesOfLarger));
+}
+
+/// About as many as will yield: the sections that would be beyond Mp at this load if the frame stayed elastic.
+std::size_t overloadedSections(const Frame& frame, double factor) {
+    std::size_t count = 0;
+    for (std::size_t m = 0; m < frame.memberCount(); ++m) {
+        for (const Place& place : frame.criticalPlaces(m, {factor})) {
+            if (frame.canonical(place).member == m && frame.excess(place, {factor}) > 0) ++count;
+        }
+    }
+    return count;
+}
+
 Gauge gaugeOf(const Frame& frame, const Mechanism& mechanism) {
     SA_REQUIRE(!mechanism.hinges.empty());
     const Place& first = mechanism.hinges.front().place;
@@ -102,6 +125,7 @@ public:
         for (std::size_t step = 0; factor_ < collapse_ * (1 - atYield); ++step) {
             const auto hinges = static_cast<double>(yielded_.size());
             work += hinges * (hinges * hinges / 2 + 8 * static_cast<double>(frame_.memberCount()));
+            requireFewHinges(frame_, yielded_.size());
             if (step == mostSteps || work > mostWork) refuseTooLarge();
             if (!takeStep()) break;
         }
@@ -368,6 +392,7 @@ private:
 }  // namespace
 
 History followHinges(const Frame& frame, const Mechanism& mechanism) {
+    requireFewHinges(frame, std::max(mechanism.hinges.size(), overloadedSections(frame, mechanism.factor())));
     return Path(frame, mechanism).follow();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plastic/frame.h"
+#include "plastic/statics.h"
 
 namespace sa::plastic {
 
@@ -15,11 +15,13 @@ struct LimitLoad {
     std::vector<Hinge> hinges;  ///< Of a mechanism, in the order of the members, to any scale.
 };
 
-/// The static theorem as a linear program: maximise λ, with M in equilibrium with λ times the loads and |M| ≤ Mp. It
+/// The static theorem by the simplex method: maximise λ, with M in equilibrium with λ times the loads and |M| ≤ Mp. It
 /// starts with a few sections, and adds each peak that exceeds Mp as one more, until none does: Kelley, "The
-/// cutting-plane method for solving convex programs", J. SIAM 8 (1960). Throws Failure if no mechanism can form.
-LimitLoad findLimitLoad(const Frame& frame);
+/// cutting-plane method for solving convex programs", J. SIAM 8 (1960). Nothing if it stalls. Throws Failure if
+/// no mechanism can form.
+std::optional<LimitLoad> findLimitLoad(const Statics& statics);
 
-[[noreturn]] void refuseUnproved();
+/// In the order of the members, with those that are all but at one section made one.
+std::vector<Hinge> mergedHinges(const Frame& frame, std::vector<Hinge> found);
 
 }  // namespace sa::plastic

@@ -106,10 +106,12 @@ void addWork(const Frame& frame, Mechanism& mechanism) {
 /// The strain that the rotations leave in the elastic structure must be round-off.
 bool isRigid(const Frame& frame, const Solution& movement, double largestRotation) {
     for (std::size_t m = 0; m < frame.memberCount(); ++m) {
-        const Section& section = frame.structure().sections[frame.structure().members[m].section];
-        if (!section.I) continue;
+        const Member& member = frame.structure().members[m];
+        const Section& section = frame.structure().sections[member.section];
+        double flexibility = section.I ? member.span / (section.E * *section.I) : 0;
+        for (const SemiRigidEnd& end : member.semiRigidEnds) flexibility += 1 / end.stiffness;
         const double moment = std::max(std::abs(movement.momentI(m)), std::abs(movement.momentJ(m)));
-        if (moment * frame.span(m) / (section.E * *section.I) > still * largestRotation) return false;
+        if (moment * flexibility > still * largestRotation) return false;
     }
     return true;
 }
@@ -184,8 +186,8 @@ Vector3 translationAt(const Structure& structure, std::size_t member, const Memb
     return structure.chordAxes(structure.members[member]).toGlobal(linearPart(state.displacement));
 }
 
-Mechanism mechanismOf(const Frame& frame, std::vector<Hinge> hinges) {
-    if (hinges.empty()) refuseUnproved();
+std::optional<Mechanism> mechanismOf(const Frame& frame, std::vector<Hinge> hinges) {
+    if (hinges.empty()) return std::nullopt;
     const auto [least, most] = std::minmax_element(
         hinges.begin(), hinges.end(), [](const Hinge& a, const Hinge& b) { return a.rotation < b.rotation; });
     const double unit = std::max(least->rotation, leastUnit * most->rotation);
@@ -198,7 +200,7 @@ Mechanism mechanismOf(const Frame& frame, std::vector<Hinge> hinges) {
         kinks.onMembers.push_back(kinkAt(hinge.place.member, hinge.place.x, hinge.place.sign * hinge.rotation));
     }
     mechanism.movement = frame.solver().solve(kinks);
-    if (!isRigid(frame, mechanism.movement, largest)) refuseUnproved();
+    if (!isRigid(frame, mechanism.movement, largest)) return std::nullopt;
     addWork(frame, mechanism);
     mechanism.kind = classify(frame, mechanism);
     return mechanism;

@@ -27,9 +27,9 @@ struct Mechanism {
     double factor() const { return internalWork / externalWork; }
 };
 
-/// Works from the hinges and the loads alone, and so checks the program that found them. Throws Failure if the
+/// Works from the hinges and the loads alone, and so checks the program that found them. Nothing if the
 /// rotations would strain the members.
-Mechanism mechanismOf(const Frame& frame, std::vector<Hinge> hinges);
+std::optional<Mechanism> mechanismOf(const Frame& frame, std::vector<Hinge> hinges);
 
 /// The global translation of a section of a straight member; at an end, just inside it.
 Vector3 translationAt(const Structure& structure, std::size_t member, const MemberResponse& response, double x);

@@ -219,7 +219,7 @@ private:
         std::vector<Row> rows;
         for (const std::size_t index : used) {
             const Section& section = structure.sections[index];
-            if (section.Mp)
+            if (section.Mp && !section.rigid)
                 rows.push_back({section.name, *section.Mp, *section.Mp * wanted_ / collapse.factor(), wanted_});
         }
         return rows;

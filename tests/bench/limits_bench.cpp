@@ -145,7 +145,7 @@ BENCHMARK_CAPTURE(officeSpaceExtremes, secondOrder, " | OPTION, PDELTA")->Unit(b
 BENCHMARK_CAPTURE(officePlaneSway, firstOrder, "")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(officePlaneSway, secondOrder, " | OPTION, PDELTA")->Unit(benchmark::kMillisecond);
 BENCHMARK(officePlaneBuckling)->Unit(benchmark::kMillisecond);
-BENCHMARK(limitCollapse)->Arg(1)->Arg(5)->Arg(10)->Unit(benchmark::kMillisecond);
+BENCHMARK(limitCollapse)->Arg(1)->Arg(5)->Arg(10)->Arg(22)->Unit(benchmark::kMillisecond);
 BENCHMARK(limitHingeOrder)->Arg(1)->Arg(5)->Arg(10)->Unit(benchmark::kMillisecond);
 BENCHMARK(limitBuckling)->Arg(1)->Arg(5)->Arg(25)->Unit(benchmark::kMillisecond);
 BENCHMARK(limitVibration)->Arg(1)->Arg(5)->Arg(25)->Unit(benchmark::kMillisecond);

@@ -7,17 +7,19 @@
 #include "analysis/limit_states.h"
 #include "cells/text.h"
 #include "methods/collapse/combining.h"
+#include "methods/common/skeleton.h"
 #include "methods/statics/arithmetic.h"
 #include "numeric/piecewise.h"
 
 namespace sa::working::mechanisms {
 namespace {
 
-constexpr Scope methodScope{
-    "The mechanism method", "plane frames whose members are joined rigidly or by hinges",
-    feature::sections | feature::loads |
-        Features{Feature::EndHinge, Feature::InnerHinge, Feature::Bar, Feature::TurnedSupport, Feature::Spring},
-    "the MECHANISM table"};
+constexpr Scope methodScope{"The mechanism method",
+                            "plane frames of members that can yield, with no release but hinges",
+                            feature::sections | feature::loads |
+                                Features{Feature::EndHinge, Feature::InnerHinge, Feature::Bar, Feature::TurnedSupport,
+                                         Feature::Spring, Feature::TurnedSpring, Feature::SemiRigidEnd},
+                            "the MECHANISM table"};
 
 /// Load factors closer than this share tie, and the earlier mechanism is taken.
 constexpr double tiedFactors = 1e-8;
@@ -135,6 +137,7 @@ private:
 namespace sa::working {
 
 Grid collapseSteps(const Analysis& analysis, const Combination& combination, double wanted) {
+    requireFewMembers(analysis.model().structure);
     const auto collapse = collapseOf(analysis, combination);
     requireScope(mechanisms::methodScope, analysis.model(), combination);
     const mechanisms::StraightRuns runs(collapse->frame);

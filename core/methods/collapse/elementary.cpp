@@ -112,7 +112,7 @@ Matrix freeTranslations(const StraightRuns& runs) {
     }
     // A spring never yields.
     for (const Spring& spring : structure.springs) {
-        if (spring.freedom != RZ) enter(spring.node, Axes{}[spring.freedom]);
+        if (spring.freedom != RZ) enter(spring.node, linearPart(spring.direction()));
         ++row;
     }
     const Matrix free = nullSpace(held, samePlace);

@@ -1,3 +1,6 @@
+#include "analysis/analysis.h"
+#include "plastic/interior_point.h"
+#include "plastic/mechanism.h"
 #include "support/frames.h"
 
 namespace sa::test {
@@ -130,6 +133,33 @@ TEST(Plastic, CouplesHingesSpringsAndBars) {
                  400 / 150.0);
 }
 
+TEST(Plastic, SemiRigidEndsChangeTheOrderOfTheHingesButNotTheLoad) {
+    // With r = 1/4 the end moments are a third of wL²/12, so midspan yields first, under 45 − 10.
+    const std::string model = builtIn + phrase("UDL,AB,DOWN,10 | SEMIRIGID,AB,BOTH,{}", 4e4 / 6);
+    EXPECT_CLOSE(collapse(model), 16 * 100 / 360.0);
+    const Grid hinges = plastic(model, "HINGES");
+    EXPECT_AGREES(numberIn(hinges(1, XAt)), 3);
+    EXPECT_CLOSE(numberIn(hinges(1, FactorAt)), 100 / 35.0);
+    EXPECT_MENTIONS(printed(plastic(model, "STEPS")), "λ = 400 ÷ 90");
+}
+
+TEST(Plastic, RigidMembersAndTurnedSpringsNeverYield) {
+    const std::string zones = section + "SPAN,1,RIGID | SPAN,4,S | SPAN,1,RIGID | SUPPORT,A,FIXED | UDL,ALL,DOWN,10 | ";
+    EXPECT_CLOSE(collapse(zones + "SUPPORT,D,FIXED"), 16 * 100 / 160.0);
+    EXPECT_CLOSE(collapse(zones + "SUPPORT,D,FIXED | SEMIRIGID,AB,I,1e3"), 16 * 100 / 160.0);
+    // The rigid end turns with the span, which is then a propped cantilever 5 long.
+    EXPECT_CLOSE(collapse(zones + "SUPPORT,D,ROLLER"), (6 + 4 * std::sqrt(2.0)) * 100 / 250);
+    EXPECT_EQ(plastic(zones + "SUPPORT,D,FIXED", "HINGES").rows(), 4U);
+    EXPECT_MENTIONS(refusal("SA_PLASTIC", zones, R"("STEPS")"), "the RIGID member AB");
+    EXPECT_MENTIONS(refusal("SA_PLASTIC", "SPAN,6,RIGID | SUPPORT,A,FIXED | LOAD,B,DOWN,1"), "bend nothing");
+
+    const std::string span = section + "SPAN,6,S | SUPPORT,A,FIXED | POINT,AB,DOWN,10,3 | ";
+    EXPECT_CLOSE(collapse(span + "SPRING,B,X,500,30"), 10);
+    EXPECT_CLOSE(collapse(span + "SPRING,B,Y,500,90"), 100 / 30.0);
+    EXPECT_MENTIONS(printed(plastic(span + "SPRING,B,X,500,30", "STEPS")), "λ = 300 ÷ 30");
+    EXPECT_MENTIONS(refusal("SA_PLASTIC", span + "TENDON,AB,100,0,0.1,0"), "the TENDON in AB");
+}
+
 TEST(Plastic, ATaperYieldsWhereItIsMostUsed) {
     // √Mp falls from 20 to 5 over 3, so P·s / (5 + 5s)² peaks at s = 1 from the tip.
     const std::string model =
@@ -181,20 +211,54 @@ TEST(Plastic, WhatItCannotDoIsRefusedByName) {
 }
 
 TEST(Plastic, ALargeRegularFrameIsProved) {
-    std::string model = "SECTION,S,2e8,0.01,3e-4,125 | ";
-    for (int level = 0; level <= 20; ++level) {
-        if (level > 0) model += phrase("LOAD,n0_{},RIGHT,1.5 | ", level);
-        for (int line = 0; line <= 6; ++line) {
-            model += phrase("NODE,n{}_{},{},{} | ", line, level, 6 * line, 4 * level);
-            model += level == 0 ? phrase("SUPPORT,n{}_0,FIXED | ", line)
-                                : phrase("MEMBER,c{0}_{1},n{0}_{2},n{0}_{1},S | ", line, level, level - 1);
-            if (level == 0 || line == 0) continue;
-            model += phrase("MEMBER,b{0}_{1},n{2}_{1},n{0}_{1},S | UDL,b{0}_{1},DOWN,10 | ", line, level, line - 1);
-        }
-    }
-    const Grid summary = plastic(model, "SUMMARY");
+    const Grid summary =
+        plastic("SECTION,S,2e8,0.01,3e-4,125 | FRAME,6x6,20x4,S,S | UDL,BEAMS,DOWN,10 | LOAD,A*,RIGHT,1.5", "SUMMARY");
     EXPECT_AGREES(numberIn(summary(1, 4)), numberIn(summary(1, 6)));
     EXPECT_LT(numberIn(summary(1, 0)), 16 * 125 / 360.0);
+}
+
+TEST(Plastic, TwoThousandMembersCollapseAsByHand) {
+    const std::string frame = section + "SECTION,C,2e8,0.02,4e-4,1000 | FRAME,20x6,50x4,C,S | ";
+    // A thousand beams tie, and one is shown.
+    const Grid beams = plastic(frame + "UDL,BEAMS,DOWN,10", "SUMMARY");
+    EXPECT_CLOSE(numberIn(beams(1, 0)), 16 * 100 / 360.0);
+    EXPECT_EQ(numberIn(beams(1, 2)), 3);
+
+    // The columns turn about their feet, and every beam hinges at both ends.
+    const std::string swaying = frame + "LOAD,A50,RIGHT,100";
+    EXPECT_CLOSE(collapse(swaying), (21 * 1000 + 2000 * 100) / (100 * 200.0));
+    EXPECT_EQ(kindOf(swaying), "sway");
+    EXPECT_MENTIONS(refusal("SA_PLASTIC", swaying, R"("HINGES")"), "at most 200 hinges");
+    EXPECT_MENTIONS(toText(table("SA_PLASTIC", swaying)(0, 0)), "2021 hinges");
+
+    const Grid hinges = plastic(frame + "UDL,A9-B9,DOWN,10", "HINGES");
+    ASSERT_EQ(hinges.rows(), 4U) << printed(hinges);
+    EXPECT_CLOSE(numberIn(hinges(3, FactorAt)), 16 * 100 / 360.0);
+}
+
+TEST(Plastic, TheInteriorPointMethodFindsWhatTheSimplexMethodDoes) {
+    std::vector<std::string> models{
+        propped + "UDL,AB,DOWN,10 | SETTLE,B,DOWN,0.5",
+        propped + "UVL,AB,DOWN,-8,10 | SECTION,T,2e8,0.01,1e-4,40 | TAPER,AB,T",
+        builtIn + "HINGE,AB,2 | UDL,AB,DOWN,10 | COUPLE,AB,CW,20,4",
+        gable + "UDL,ALL,DOWN,10 | SPRING,B,X,100,20",
+        section + "SPAN,6,S | SUPPORT,A,PINNED | SUPPORT,B,ROLLER | UVL,AB,DOWN,0,10",
+    };
+    for (unsigned seed = 1; seed <= 40; ++seed) models.push_back(RandomFrame(seed, seed % 2 == 0).text());
+    for (const std::string& model : models) {
+        SCOPED_TRACE(model);
+        const Analysis analysis(tableFrom(model));
+        const sa::plastic::Frame frame(analysis.solver(), analysis.model().cases[0].loading);
+        const sa::plastic::LimitLoad limit = findLimitLoadFromWithin(sa::plastic::Statics(frame), 1e-4).value();
+        EXPECT_CLOSE(limit.safe.front().factor, collapse(model));
+        EXPECT_CLOSE(mechanismOf(frame, limit.hinges).value().factor(), collapse(model));
+    }
+}
+
+TEST(Plastic, ALargeFrameWithNoMechanismSaysSo) {
+    const std::string frame = section + "FRAME,6x6,8x4,S,S | ";
+    EXPECT_MENTIONS(refusal("SA_PLASTIC", frame + "SETTLE,B0,DOWN,0.01"), "no plastic collapse");
+    EXPECT_MENTIONS(refusal("SA_PLASTIC", frame + "LOAD,B8,DOWN,10"), "no plastic collapse");
 }
 
 TEST(Plastic, OnRandomFramesTheBoundsMeetAndSplittingChangesNothing) {
