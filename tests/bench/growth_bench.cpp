@@ -18,6 +18,14 @@ Grid windFrame(int storeys) {
     return planeFrame(2, storeys, false, 0);
 }
 
+/// 41 members a storey.
+Grid plasticFrame(int storeys) {
+    return tableFrom(
+        phrase("SECTION, C, 2e8, 0.02, 6e-4, 400 | SECTION, S, 2e8, 0.01, 3e-4, 150 | FRAME, 20x6, {}x3.5, C, S |"
+               "UDL, BEAMS, DOWN, 20 | LOAD, A*, RIGHT, 20",
+               storeys));
+}
+
 Grid beamWith(int spans, const std::string& more) {
     std::string rows = "SECTION, S, 2e8, , 2e-4, 100 | PROPERTY, S, MASS, 0.08 | NODE, N0, 0, 0 | SUPPORT, N0, FIXED";
     for (int k = 1; k <= spans; ++k) {
@@ -72,10 +80,14 @@ BENCHMARK_CAPTURE(grow, report, "SA_FRAMESOLVE", "", tallFrame, 100)->Apply(both
 BENCHMARK_CAPTURE(grow, stations, "SA_FRAMESOLVE", "STATIONS", beam, 100)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, truss, "SA_FRAMESOLVE", "ENDS", truss, 100)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, diagram, "SA_DIAGRAM", "M", beam, 20)->Apply(bothSizes);
-BENCHMARK_CAPTURE(grow, momentDistribution, "SA_MOMENTDIST", "", beam, 20)->Apply(bothSizes);
-BENCHMARK_CAPTURE(grow, kani, "SA_KANI", "", tallFrame, 4)->Apply(bothSizes);
-BENCHMARK_CAPTURE(grow, slopeDeflection, "SA_SDSOLVE", "", beam, 20)->Apply(bothSizes);
-BENCHMARK_CAPTURE(grow, threeMoments, "SA_THREEMOMENT", "", beam, 20)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, momentDistribution, "SA_MOMENTDIST", "", beam, 50)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, momentDistributionSway, "SA_MOMENTDIST", "", tallFrame, 10)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, kaniBeam, "SA_KANI", "", beam, 50)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, kani, "SA_KANI", "", tallFrame, 10)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, slopeDeflection, "SA_SDSOLVE", "", beam, 50)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, slopeDeflectionSway, "SA_SDSOLVE", "MOMENTS", tallFrame, 10)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, slopeDeflectionSteps, "SA_SDSOLVE", "STEPS", tallFrame, 10)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, threeMoments, "SA_THREEMOMENT", "", beam, 50)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, unitLoad, "SA_UNITLOAD", "DY;L5", truss, 10)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, momentArea, "SA_MOMENTAREA", "", beam, 5)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, flexibility, "SA_FLEXIBILITY", "", beam, 5)->Apply(bothSizes);
@@ -85,6 +97,7 @@ BENCHMARK_CAPTURE(grow, portalMethod, "SA_APPROX", "PORTAL", windFrame, 10)->App
 BENCHMARK_CAPTURE(grow, influenceLine, "SA_INFLUENCE", "M;M2;1", beam, 10)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, movingLoad, "SA_MOVING", "M;M2;;Train", bridge, 10)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, collapse, "SA_PLASTIC", "", beam, 5)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, collapseFrame, "SA_PLASTIC", "MECHANISM", plasticFrame, 5)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, buckling, "SA_MODES", "BUCKLING;3", beam, 20)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, vibration, "SA_MODES", "VIBRATION;3", beam, 20)->Apply(bothSizes);
 

@@ -13,7 +13,8 @@ namespace {
 
 constexpr Scope scope{"The moment-area method", "a linear, straight, plane beam that deforms in bending",
                       feature::releases | feature::loads |
-                          Features{Feature::Taper, Feature::Inextensible, Feature::TurnedSupport, Feature::Spring},
+                          Features{Feature::Taper, Feature::Inextensible, Feature::TurnedSupport, Feature::Spring,
+                                   Feature::Prestress, Feature::DistributedCouple},
                       "SA_UNITLOAD"};
 constexpr std::size_t mostMembers = 500;
 

@@ -44,8 +44,9 @@ private:
             break;
         case MemberLoad::Kind::Temperature:
             return addGradient(load.endValue);
-        case MemberLoad::Kind::Misfit:
         case MemberLoad::Kind::DistributedCouple:
+            return addDistributedCouple(-direction.z, load);
+        case MemberLoad::Kind::Misfit:
         case MemberLoad::Kind::GradientZ:
         case MemberLoad::Kind::Gap:
         case MemberLoad::Kind::Kink:
@@ -94,6 +95,18 @@ private:
         };
         const double integral = StraightRod(structure_, member_).integrate(ofElement, load.a, load.b);
         addTerm(sign_ * integral, atJ_ ? "∫wx²(L − x) dx/L²" : "∫wx(L − x)² dx/L²", phrase("/{}²", figure(span_)),
+                1 / (span_ * span_));
+    }
+
+    /// The shears at the ends take a uniform one over the whole span, with no moment.
+    void addDistributedCouple(double clockwise, const MemberLoad& load) {
+        if (load.a == 0 && load.b == span_ && load.value == load.endValue) return;
+        const auto ofElement = [&](double x) {
+            const double near = atJ_ ? span_ - x : x;
+            return clockwise * intensityAt(load, x).value * (span_ - near) * (3 * near - span_);
+        };
+        addTerm(StraightRod(structure_, member_).integrate(ofElement, load.a, load.b),
+                atJ_ ? "∫mx(2L − 3x) dx/L²" : "∫m(L − x)(3x − L) dx/L²", phrase("/{}²", figure(span_)),
                 1 / (span_ * span_));
     }
 

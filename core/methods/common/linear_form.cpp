@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
+#include <utility>
 
 #include "cells/text.h"
 #include "methods/common/steps.h"
@@ -19,8 +21,13 @@ public:
           inFull_(forms.size() <= mostEliminatedInFull),
           numbered_(forms.size()),
           known_(names.size()),
+          equationsWith_(names.size()),
           solution_{std::vector<double>(names.size()), {Row{"Solution", "Working", "Value"}}} {
-        for (LinearForm& form : forms) waiting_.push_back({std::move(form), waiting_.size(), waiting_.size() + 1});
+        for (LinearForm& form : forms) {
+            const std::size_t index = equations_.size();
+            for (const auto& term : form.terms) equationsWith_[term.first].insert(index);
+            queue(equations_.emplace_back(Equation{std::move(form), index, index + 1}));
+        }
     }
 
     std::optional<WorkedSolution> solve() && {
@@ -45,6 +52,8 @@ private:
         std::size_t own = 0;     ///< The unknown that it should pivot on.
         std::size_t number = 0;  ///< By which it was last shown.
         bool changed = false;    ///< Since then.
+        bool taken = false;
+        std::size_t open = 0;  ///< The count of unknowns under which it waits.
     };
 
     std::vector<std::size_t> openIn(const Equation& equation) const {
@@ -61,18 +70,17 @@ private:
         solution_.rows.push_back({phrase("({}) = {}", equation.number, source), equation.form.equation(names_)});
     }
 
+    void queue(Equation& equation) {
+        waiting_.erase({equation.open, equation.own});
+        equation.open = openIn(equation).size();
+        if (equation.open > 0) waiting_.emplace(equation.open, equation.own);
+    }
+
     std::optional<Equation> takeShortest() {
-        auto shortest = waiting_.end();
-        std::size_t fewest = names_.size() + 1;
-        for (auto equation = waiting_.begin(); equation != waiting_.end(); ++equation) {
-            const std::size_t count = openIn(*equation).size();
-            if (count == 0 || count >= fewest) continue;
-            fewest = count;
-            shortest = equation;
-        }
-        if (shortest == waiting_.end()) return std::nullopt;
-        Equation taken = std::move(*shortest);
-        waiting_.erase(shortest);
+        if (waiting_.empty()) return std::nullopt;
+        Equation& shortest = equations_[waiting_.begin()->second];
+        waiting_.erase(waiting_.begin());
+        Equation taken = std::exchange(shortest, {.taken = true});
         if (taken.changed) show(taken, phrase("({}), reduced", taken.number));
         return taken;
     }
@@ -81,12 +89,15 @@ private:
         const std::vector<std::size_t> open = openIn(pivotal);
         const bool hasOwn = std::find(open.begin(), open.end(), pivotal.own) != open.end();
         const std::size_t unknown = hasOwn ? pivotal.own : open.front();
-        for (Equation& other : waiting_) {
+        for (const std::size_t index : std::exchange(equationsWith_[unknown], {})) {
+            Equation& other = equations_[index];
             const auto term = other.form.terms.find(unknown);
-            if (term == other.form.terms.end()) continue;
+            if (other.taken || term == other.form.terms.end()) continue;
             const double factor = -term->second / pivotal.form.terms.at(unknown);
             other.form.add(factor, pivotal.form);
             other.changed = true;
+            for (const std::size_t each : open) equationsWith_[each].insert(index);
+            queue(other);
             if (!inFull_) continue;
             Expression source;
             source.add(1, phrase("({})", other.number));
@@ -107,6 +118,9 @@ private:
         }
         solution_.values[unknown] = rest.valueAt(solution_.values) / std::abs(coefficient);
         known_[unknown] = true;
+        for (const std::size_t index : equationsWith_[unknown]) {
+            if (!equations_[index].taken) queue(equations_[index]);
+        }
         solution_.rows.push_back(
             {phrase("{}, from ({})", names_[unknown], equation.number), working, solution_.values[unknown]});
     }
@@ -115,7 +129,9 @@ private:
     bool inFull_;
     std::size_t numbered_;
     std::vector<bool> known_;
-    std::vector<Equation> waiting_;
+    std::vector<std::set<std::size_t>> equationsWith_;  ///< For each unknown; also some that have lost it.
+    std::vector<Equation> equations_;
+    std::set<std::pair<std::size_t, std::size_t>> waiting_;  ///< By their open unknowns, then in their own order.
     WorkedSolution solution_;
 };
 

@@ -45,9 +45,18 @@ void Macaulay::addLoads(std::span<const MemberLoad> loads, const Axes& member, c
             add({b, 3, -gradient / 6});
             break;
         }
+        case MemberLoad::Kind::DistributedCouple: {
+            const double about = cleaned(dot(direction, frame.z), cosineRoundOff);
+            const double b = origin + sense * load.b;
+            const double gradient = about * (load.endValue - load.value) / (load.b - load.a);
+            add({a, 1, -sense * about * load.value});
+            add({a, 2, -gradient / 2});
+            add({b, 1, sense * about * load.endValue});
+            add({b, 2, gradient / 2});
+            break;
+        }
         case MemberLoad::Kind::Temperature:
         case MemberLoad::Kind::Misfit:
-        case MemberLoad::Kind::DistributedCouple:
         case MemberLoad::Kind::GradientZ:
         case MemberLoad::Kind::Gap:
         case MemberLoad::Kind::Kink:

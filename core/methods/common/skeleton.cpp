@@ -4,6 +4,13 @@
 #include "methods/common/steps.h"
 
 namespace sa::working {
+namespace {
+
+std::string_view turnMark(const Spring& spring) {
+    return spring.direction() == unitAlong(spring.freedom) ? "" : "′";
+}
+
+}  // namespace
 
 void requireSkeleton(const Analysis& analysis, const Scope& scope, const Combination& combination) {
     requireScope(scope, analysis.model(), combination);
@@ -52,6 +59,16 @@ SortedLoads::SortedLoads(const Structure& structure, const Loading& loading)
     for (const PlateLoad& load : loading.onPlates) onPlates[load.plate].push_back(load);
 }
 
+std::string nameOfSpring(const Structure& structure, const Spring& spring) {
+    return phrase("Spring {} {}{}", structure.nodes[spring.node].name, displacementName(spring.freedom),
+                  turnMark(spring));
+}
+
+std::string nameOfJoint(const Structure& structure, const Member& member, const SemiRigidEnd& end) {
+    return phrase("Semi-rigid end of {} at {}{}", member.name, structure.nodes[end.end == 0 ? member.i : member.j].name,
+                  end.about == RY ? " about y" : "");
+}
+
 std::vector<Restraint> restraintsOf(const Structure& structure) {
     std::vector<Restraint> restraints;
     for (const Support& support : structure.supports) {
@@ -64,9 +81,9 @@ std::vector<Restraint> restraintsOf(const Structure& structure) {
         }
     }
     for (const Spring& spring : structure.springs) {
-        restraints.push_back(
-            {spring.node, spring.freedom, unitAlong(spring.freedom), 1 / spring.stiffness,
-             phrase("spring {} at {}", reactionName(spring.freedom), structure.nodes[spring.node].name)});
+        restraints.push_back({spring.node, spring.freedom, spring.direction(), 1 / spring.stiffness,
+                              phrase("spring {}{} at {}", reactionName(spring.freedom), turnMark(spring),
+                                     structure.nodes[spring.node].name)});
     }
     return restraints;
 }

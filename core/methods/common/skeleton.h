@@ -25,8 +25,8 @@ bool isTrussBar(const Structure& structure, const Member& member);
 
 /// All that a plane truss may have. Whether every member is pinned at both ends is for requireTruss.
 inline constexpr Features planeTruss =
-    feature::sections | feature::loads |
-    Features{Feature::Bar, Feature::EndHinge, Feature::TurnedSupport, Feature::Spring};
+    feature::sections | feature::loads | Features{Feature::Bar,    Feature::EndHinge,     Feature::TurnedSupport,
+                                                  Feature::Spring, Feature::TurnedSpring, Feature::RigidMember};
 
 /// As requireSkeleton, and refuses a member that is not a truss bar.
 void requireTruss(const Analysis& analysis, const Scope& scope, const Combination& combination);
@@ -52,16 +52,29 @@ inline std::vector<MemberLoad> ofKind(std::span<const MemberLoad> loads, MemberL
     return loadsWhere(loads, [kind](const MemberLoad& load) { return load.kind == kind; });
 }
 
+inline bool isThermal(const MemberLoad& load) {
+    return load.kind == MemberLoad::Kind::Temperature || load.kind == MemberLoad::Kind::GradientZ;
+}
+
+inline bool isMisfit(const MemberLoad& load) {
+    return load.kind == MemberLoad::Kind::Misfit;
+}
+
 inline Vector6 unitAlong(Freedom freedom, double size = 1) {
     Vector6 unit{};
     unit[freedom] = size;
     return unit;
 }
 
+/// "Spring B DY"; "Spring B DY′" along a turned one's own axis.
+std::string nameOfSpring(const Structure& structure, const Spring& spring);
+/// "Semi-rigid end of AB at A", and " about y" for that axis.
+std::string nameOfJoint(const Structure& structure, const Member& member, const SemiRigidEnd& end);
+
 /// One unknown reaction: a freedom that a support holds, or a spring.
 struct Restraint {
     std::size_t node = 0;
-    Freedom freedom = DX;  ///< In the support's own axes.
+    Freedom freedom = DX;  ///< In the support's or spring's own axes.
     Vector6 action{};      ///< Of a unit reaction on the node; global.
     double compliance = 0;
     std::string name;  ///< "FY at B"; "FY′ at B" along a turned support's axis; "spring FY at B".

@@ -118,7 +118,7 @@ std::vector<double> convergedSums(const Frame& frame, const Scheme& scheme, std:
 }
 
 double arbitrarySway(const Sway& sway) {
-    const double largest = largestMagnitude(sway.fem);
+    const double largest = sway.largestFem();
     return largest > 0 ? arbitraryMoment / largest : 1;
 }
 
@@ -133,7 +133,9 @@ Distribution::Distribution(const Frame& frame, const Scheme& scheme, const Sched
     for (std::size_t s = 0; s < count; ++s) {
         std::vector<double> amounts(count);
         amounts[s] = arbitrarySway(frame.sways[s]);
-        Stage& stage = swayed.emplace_back(distribute(frame, scheme, frame.combined(amounts).fem, {}, schedule));
+        std::vector<double> fem(frame.ends.size());
+        addScaled(fem, amounts[s], frame.sways[s].fem);
+        Stage& stage = swayed.emplace_back(distribute(frame, scheme, std::move(fem), {}, schedule));
         stage.holding = frame.holdingForces(stage.sums, false, amounts);
         for (std::size_t prop = 0; prop < count; ++prop) forces(prop, s) = stage.holding[prop];
         rightSide.push_back(-held.holding[s]);
@@ -141,10 +143,8 @@ Distribution::Distribution(const Frame& frame, const Scheme& scheme, const Sched
     factors = solveEquations(std::move(forces), rightSide);
     const double noise =
         tolerances::manySteps * std::max(largestMagnitude(held.fem), arbitraryMoment * largestMagnitude(factors));
-    for (std::size_t e = 0; e < moments.size(); ++e) {
-        for (std::size_t s = 0; s < count; ++s) moments[e] += factors[s] * swayed[s].sums[e];
-        moments[e] = cleaned(moments[e], noise);
-    }
+    for (std::size_t s = 0; s < count; ++s) addScaled(moments, factors[s], swayed[s].sums);
+    for (double& moment : moments) moment = cleaned(moment, noise);
 }
 
 int Distribution::cycles() const {

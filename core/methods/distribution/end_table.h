@@ -11,16 +11,23 @@ public:
     /// Starts with the headings and any note on axial strain. `mend` tells the user how to ask for a smaller table.
     EndTable(const Frame& frame, std::string_view mend);
 
-    /// A row that is empty but for its label; the end e is its cell e + 1. Valid until the next is added.
-    Row& add(std::string label);
+    /// A row that is empty but for its label, with a place for each end. Valid as long as the table.
+    std::span<double> add(std::string label);
     /// `columns` holds the end for each value, where they are not all the ends in order.
     void add(std::string label, std::span<const double> values, std::span<const std::size_t> columns = {});
-    std::size_t size() const { return table_.size(); }
-    Grid take() { return table_.take(); }
+    std::size_t size() const { return 1 + lines_.size(); }
+    Grid take();
 
 private:
-    std::size_t columns_;
-    Table table_;
+    /// A cell takes five times the room of a number, and a table may have millions.
+    struct Line {
+        std::string label;
+        std::vector<double> values;  ///< NaN where the cell is empty.
+    };
+
+    std::string mend_;
+    Row headings_;
+    std::vector<Line> lines_;
 };
 
 /// What every method says of a model that has areas.

@@ -25,6 +25,12 @@ void requireTabulableFrame(const Structure& structure, std::string_view method) 
     }
 }
 
+double largestAmong(std::span<const double> values, std::span<const std::size_t> places) {
+    double largest = 0;
+    for (const std::size_t place : places) largest = std::max(largest, std::abs(values[place]));
+    return largest;
+}
+
 }  // namespace
 
 std::string nameOfEnd(const std::string& near, const std::string& far) {
@@ -39,6 +45,25 @@ double largestDifference(std::span<const double> a, std::span<const double> b) {
     double largest = 0;
     for (std::size_t k = 0; k < a.size(); ++k) largest = std::max(largest, std::abs(a[k] - b[k]));
     return largest;
+}
+
+void Sway::listTurned() {
+    turned.clear();
+    for (std::size_t e = 0; e < chord.size(); ++e) {
+        if (chord[e] != 0) turned.push_back(e);
+    }
+}
+
+double Sway::largestChord() const {
+    return largestAmong(chord, turned);
+}
+
+double Sway::largestFem() const {
+    return largestAmong(fem, turned);
+}
+
+bool Frame::hasSemiRigidEnds() const {
+    return std::any_of(ends.begin(), ends.end(), [](const End& end) { return end.semiRigid.has_value(); });
 }
 
 std::vector<double> Frame::fixedEndMoments() const {
@@ -58,7 +83,7 @@ std::vector<double> Frame::couples() const {
 double Frame::momentScale() const {
     double scale = std::max(largestMagnitude(fixedEndMoments()), largestMagnitude(couples()));
     for (const Sway& sway : sways) {
-        const double rotation = largestMagnitude(sway.chord);
+        const double rotation = sway.largestChord();
         if (rotation > 0) scale = std::max(scale, std::abs(sway.force) / rotation);
     }
     return scale;
@@ -71,7 +96,7 @@ std::vector<double> Frame::holdingForces(std::span<const double> moments, bool l
     for (const Sway& sway : sways) {
         CancellingSum force;
         if (loaded) force.add(sway.force);
-        for (std::size_t e = 0; e < ends.size(); ++e) force.add(-sway.chord[e] * moments[e]);
+        for (const std::size_t e : sway.turned) force.add(-sway.chord[e] * moments[e]);
         for (std::size_t s = 0; s < swayed.size(); ++s) force.add(sway.springs[s] * swayed[s]);
         forces.push_back(force.value(tolerances::oneStep));
     }
@@ -96,6 +121,7 @@ Sway Frame::combined(std::span<const double> amounts) const {
     for (std::size_t e = 0; e < ends.size(); ++e) {
         if (sum.chord[e] == 0) sum.fem[e] = 0;
     }
+    sum.listTurned();
     return sum;
 }
 
@@ -108,7 +134,9 @@ std::size_t Frame::bytes() const {
 std::shared_ptr<const Frame> frameOf(const Analysis& analysis, const std::optional<std::string>& caseName,
                                      std::string_view method) {
     const Model& model = analysis.model();
-    const Scope scope{method, "linear plane beams and frames of straight members", feature::planeFrame,
+    const Scope scope{method, "linear plane beams and frames of straight members",
+                      feature::planeFrame | Features{Feature::SemiRigidEnd, Feature::TurnedSpring, Feature::Prestress,
+                                                     Feature::DistributedCouple},
                       "SA_FRAMESOLVE"};
     requireScope(scope, model);
     requireTabulableFrame(model.structure, method);

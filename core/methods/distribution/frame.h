@@ -34,6 +34,17 @@ struct LoadShare {
     double there = 0;  ///< At the far end.
 };
 
+/// What each end of a member has, if either is joined to its node through a spring.
+struct SemiRigidity {
+    double spring = 0;  ///< Its stiffness S at this end; 0 if there is none.
+    /// r = 1/(1 + 3EI/SL), where that gives the stiffness: in a prismatic member that only bends, with no release
+    /// within it. Monforton and Wu, "Matrix analysis of semi-rigidly connected frames", J. Struct. Div. 89 (1963).
+    std::optional<double> fixity;
+    double couple = 0;          ///< Applied between the spring and the section at which the end moment is read.
+    double rigidStiffness = 0;  ///< Were both joints rigid.
+    double rigidFem = 0;        ///< Likewise, under the member's loads and that couple.
+};
+
 /// A member's end, and so a column of a table. A rotational spring is one too, with no member and no far end.
 struct End {
     std::string name;
@@ -50,6 +61,10 @@ struct End {
     double movementFem = 0;         ///< The part of `fem` that comes from settlement or a change of length.
     double freeShear = 0;           ///< With the member simply supported; positive if it turns the member clockwise.
     std::vector<LoadShare> shares;  ///< Empty where there are too many loads to tell apart.
+    std::optional<SemiRigidity> semiRigid;
+
+    /// With both joints locked, as the chord turns.
+    double swayMoment(double chord) const { return 0 - stiffness * (1 + carry) * chord; }
 };
 
 /// Ends that turn together. A hinged end has a joint to itself, named after the end.
@@ -66,11 +81,16 @@ struct Sway {
     std::string name;  ///< "B along X"
     std::size_t node = 0;
     Freedom freedom = DX;
-    std::vector<Vector3> movement;  ///< Of each node.
-    std::vector<double> chord;      ///< For each end, the rotation of its member's chord.
-    std::vector<double> fem;        ///< For each end.
-    double force = 0;               ///< In the prop, under the loads, while every end moment is zero.
-    std::vector<double> springs;    ///< The force that springs put in each prop.
+    std::vector<Vector3> movement;    ///< Of each node.
+    std::vector<double> chord;        ///< For each end, the rotation of its member's chord.
+    std::vector<double> fem;          ///< For each end.
+    double force = 0;                 ///< In the prop, under the loads, while every end moment is zero.
+    std::vector<double> springs;      ///< The force that springs put in each prop.
+    std::vector<std::size_t> turned;  ///< The ends whose `chord` is not 0, ascending. A tall frame's are few.
+
+    void listTurned();
+    double largestChord() const;
+    double largestFem() const;
 };
 
 struct FrameNode {
@@ -88,6 +108,7 @@ struct Frame {
     Units units;
     bool hasAreas = false;
 
+    bool hasSemiRigidEnds() const;
     /// Whether the end's joint is free to.
     bool turns(std::size_t e) const { return joints[ends[e].joint].free; }
     std::vector<double> fixedEndMoments() const;

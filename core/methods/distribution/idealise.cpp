@@ -10,6 +10,7 @@
 #include "members/element.h"
 #include "methods/common/skeleton.h"
 #include "methods/distribution/linkage.h"
+#include "model/features.h"
 #include "model/topology.h"
 
 namespace sa::hand {
@@ -17,6 +18,24 @@ namespace {
 
 /// The most loads on a member whose fixed-end moments are kept apart, for the checker to name slips.
 constexpr std::size_t mostShares = 12;
+
+/// The stiffness of a semi-rigid end; 0 for any other.
+double springAt(const Member& member, std::size_t side) {
+    for (const SemiRigidEnd& end : member.semiRigidEnds) {
+        if (end.end == side && end.about == RZ) return end.stiffness;
+    }
+    return 0;
+}
+
+/// Clockwise, of those that stand on the very end.
+double endCouple(const Member& member, std::size_t side, std::span<const MemberLoad> loads) {
+    double couple = 0;
+    for (const MemberLoad& load : loads) {
+        if (load.kind == MemberLoad::Kind::Couple && load.a == (side == 0 ? 0 : member.span))
+            couple -= load.value * load.direction.z;
+    }
+    return couple;
+}
 
 /// Builds a Frame step by step. Its own copy of the structure loses its areas and its end hinges on the way.
 class Idealiser {
@@ -145,9 +164,12 @@ private:
                 continue;
             }
             // An end moment is read just inside the member, so a couple at the very end belongs to the joint.
-            const End& end = frame_.ends[endsOf_[load.member][load.a == 0 ? 0 : 1]];
+            const std::size_t side = load.a == 0 ? 0 : 1;
+            const End& end = frame_.ends[endsOf_[load.member][side]];
             double& couple = end.joint == jointAt_[end.node] ? nodeCouples_[end.node] : frame_.joints[end.joint].couple;
             couple -= load.value * load.direction.z;
+            // It still lies beyond a semi-rigid end's spring, and turns that.
+            if (!end.overhang && springAt(member, side) != 0) loadsOn_[load.member].push_back(load);
         }
     }
 
@@ -159,6 +181,14 @@ private:
                 cleaned(-forces[1][RZ], tolerances::cancelled * size)};
     }
 
+    /// Just inside the ends, and so with the couples that stand on them.
+    std::array<double, 2> momentsInside(const EndPair& forces, const Member& member,
+                                        std::span<const MemberLoad> loads) const {
+        std::array<double, 2> moments = momentsIn(forces, member);
+        for (std::size_t side = 0; side < 2 && !member.bar; ++side) moments[side] += endCouple(member, side, loads);
+        return moments;
+    }
+
     /// Of a force on end i (side 0) or j.
     double clockwiseShear(const Member& member, std::size_t side, const Vector3& force) const {
         return (side == 0 ? 1 : -1) * dot(force, structure_.chordAxes(member).y);
@@ -168,7 +198,7 @@ private:
         const Member& member = structure_.members[m];
         const MemberElement element(structure_, member);
         const EndPair forces = element.fixedEndForces(loadsOn_[m]);
-        const std::array<double, 2> fem = momentsIn(forces, member);
+        const std::array<double, 2> fem = momentsInside(forces, member, loadsOn_[m]);
         const Vector3 shear = (fem[0] + fem[1]) / member.span * structure_.chordAxes(member).y;
         frame_.nodes[member.i].force -= linearPart(forces[0]) + shear;
         frame_.nodes[member.j].force -= linearPart(forces[1]) - shear;
@@ -189,11 +219,32 @@ private:
                 if (std::abs(end.carry - usual) <= tolerances::cancelled) end.carry = usual;
             }
         }
+        if (!member.semiRigidEnds.empty()) addSemiRigidity(m);
         if (loadsOn_[m].size() > mostShares) return;
         for (const MemberLoad& load : loadsOn_[m]) {
-            const std::array<double, 2> share = momentsIn(element.fixedEndForces({&load, 1}), member);
+            const std::array<double, 2> share = momentsInside(element.fixedEndForces({&load, 1}), member, {&load, 1});
             frame_.ends[endsOf_[m][0]].shares.push_back({load, share[0], share[1]});
             frame_.ends[endsOf_[m][1]].shares.push_back({load, share[1], share[0]});
+        }
+    }
+
+    void addSemiRigidity(std::size_t m) {
+        const Member& member = structure_.members[m];
+        Member joined = member;
+        joined.semiRigidEnds.clear();
+        const MemberElement element(structure_, joined);
+        const auto k = element.globalStiffness();
+        const std::array<double, 2> fem = momentsIn(element.fixedEndForces(loadsOn_[m]), member);
+        const bool onlyBends =
+            featuresOf(structure_, joined)
+                .within({Feature::Inextensible, Feature::AxialRelease, Feature::TorsionRelease, Feature::EndHinge});
+        for (std::size_t side = 0; side < 2; ++side) {
+            SemiRigidity joint{.spring = springAt(member, side),
+                               .couple = endCouple(member, side, loadsOn_[m]),
+                               .rigidStiffness = k[6 * side + RZ][6 * side + RZ],
+                               .rigidFem = fem[side]};
+            if (onlyBends) joint.fixity = joint.spring == 0 ? 1 : 1 / (1 + 0.75 * joint.rigidStiffness / joint.spring);
+            frame_.ends[endsOf_[m][side]].semiRigid = joint;
         }
     }
 
@@ -242,34 +293,43 @@ private:
         }
     }
 
-    std::vector<double> chordRotations(const std::vector<Vector3>& movement) const {
-        double size = 0;
-        for (const Vector3& each : movement) size = std::max(size, norm(each));
-        std::vector<double> rotations(frame_.ends.size());
-        for (std::size_t e = 0; e < rotations.size(); ++e) {
-            const End& end = frame_.ends[e];
-            if (end.overhang || end.member == none) continue;
-            const Vector3 along = (frame_.nodes[end.farNode].position - frame_.nodes[end.node].position) / end.length;
-            rotations[e] =
-                cleaned(cross(movement[end.farNode] - movement[end.node], along).z, tolerances::cancelled * size) /
-                end.length;
+    /// Gives a sway the rotations and moments that its movement causes, and the loads' force in its prop.
+    void followMovement(Sway& sway) const {
+        std::vector<std::size_t> moved;
+        double reach = 0;
+        double forceSize = 0;
+        for (std::size_t n = 0; n < sway.movement.size(); ++n) {
+            if (sway.movement[n] == Vector3{}) continue;
+            moved.push_back(n);
+            reach = std::max(reach, norm(sway.movement[n]));
+            sway.force -= dot(frame_.nodes[n].force, sway.movement[n]);
+            forceSize += norm(frame_.nodes[n].force) * norm(sway.movement[n]);
         }
-        return rotations;
-    }
-
-    std::vector<double> momentsFrom(const std::vector<double>& chord) const {
-        std::vector<double> moments;
-        for (const End& end : frame_.ends)
-            moments.push_back(0 - end.stiffness * (1 + end.carry) * chord[moments.size()]);
-        return moments;
+        sway.force = cleaned(sway.force, tolerances::cancelled * forceSize);
+        sway.chord.resize(frame_.ends.size());
+        sway.fem.resize(frame_.ends.size());
+        for (const std::size_t node : moved) {
+            for (const std::size_t m : membersAt_[node]) {
+                if (overhang_[m] || endsOf_[m][0] == none) continue;
+                const Member& member = structure_.members[m];
+                const Vector3 drift = sway.movement[member.j] - sway.movement[member.i];
+                const double across = cross(drift, structure_.chord(member) / member.span).z;
+                for (const std::size_t e : endsOf_[m]) {
+                    sway.chord[e] = cleaned(across, tolerances::cancelled * reach) / member.span;
+                    sway.fem[e] = frame_.ends[e].swayMoment(sway.chord[e]);
+                }
+            }
+        }
+        sway.listTurned();
     }
 
     void addMovements() {
         Linkage linkage = linkageOf(structure_, links_, moving_, ground_);
-        const std::vector<double> imposed = momentsFrom(chordRotations(linkage.imposed));
-        for (std::size_t e = 0; e < imposed.size(); ++e) {
+        Sway imposed{.movement = linkage.imposed};
+        followMovement(imposed);
+        for (std::size_t e = 0; e < frame_.ends.size(); ++e) {
             End& end = frame_.ends[e];
-            end.movementFem += imposed[e];
+            end.movementFem += imposed.fem[e];
             const double turn = -ground_[end.node][RZ];
             if (end.member == none) {
                 end.movementFem -= end.stiffness * turn;
@@ -284,14 +344,9 @@ private:
         for (std::size_t n = 0; n < frame_.nodes.size(); ++n) frame_.nodes[n].imposed = linkage.imposed[n];
         for (const Spring& spring : structure_.springs) {
             if (spring.freedom == RZ) continue;
-            const double stretch = linkage.imposed[spring.node][spring.freedom] - ground_[spring.node][spring.freedom];
-            frame_.nodes[spring.node].force -= spring.stiffness * stretch * Axes{}[spring.freedom];
-        }
-        if (linkage.props.size() > mostSways) {
-            throw Failure(
-                phrase("The model can sway in {} ways, too many to tabulate: the limit is {}. Join members "
-                       "that are in line into one, or use SA_FRAMESOLVE.",
-                       linkage.props.size(), mostSways));
+            const Vector3 along = linearPart(spring.direction());
+            const double stretch = dot(along, linkage.imposed[spring.node] - linearPart(ground_[spring.node]));
+            frame_.nodes[spring.node].force -= spring.stiffness * stretch * along;
         }
         for (Linkage::Prop& prop : linkage.props) addSway(prop);
         for (Sway& sway : frame_.sways) {
@@ -304,15 +359,8 @@ private:
                   .node = prop.node,
                   .freedom = prop.freedom,
                   .movement = std::move(prop.movement)};
-        sway.chord = chordRotations(sway.movement);
-        sway.fem = momentsFrom(sway.chord);
-        double size = 0;
-        for (std::size_t n = 0; n < frame_.nodes.size(); ++n) {
-            sway.force -= dot(frame_.nodes[n].force, sway.movement[n]);
-            size += norm(frame_.nodes[n].force) * norm(sway.movement[n]);
-        }
-        sway.force = cleaned(sway.force, tolerances::cancelled * size);
-        if (largestMagnitude(sway.fem) > 0 || springWork(sway, sway) > 0) {
+        followMovement(sway);
+        if (sway.largestFem() > 0 || springWork(sway, sway) > 0) {
             frame_.sways.push_back(std::move(sway));
         } else if (sway.force != 0) {
             throw Failure(phrase("Nothing stops the load from moving {}. Add a support.", sway.name));
@@ -322,9 +370,12 @@ private:
     double springWork(const Sway& a, const Sway& b) const {
         double work = 0;
         for (const Spring& spring : structure_.springs) {
-            if (spring.freedom == RZ) continue;
-            work +=
-                spring.stiffness * a.movement[spring.node][spring.freedom] * b.movement[spring.node][spring.freedom];
+            if (a.movement[spring.node] == Vector3{} || b.movement[spring.node] == Vector3{}) continue;
+            // A movement square to a turned spring leaves round-off, which must not pass for stiffness.
+            const auto stretch = [along = linearPart(spring.direction())](const Vector3& movement) {
+                return cleaned(dot(along, movement), tolerances::cancelled * norm(movement));
+            };
+            work += spring.stiffness * stretch(a.movement[spring.node]) * stretch(b.movement[spring.node]);
         }
         return work;
     }

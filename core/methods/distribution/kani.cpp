@@ -57,19 +57,21 @@ public:
 
     void writeHead(EndTable& table) const {
         const bool releases = inSteps_ && !scheme_.pins.empty();
+        if (inSteps_ && frame_.hasSemiRigidEnds()) writeFixity(table);
         if (releases) writeLockedStiffness(table);
         table.add("Stiffness", scheme_.stiffness);
+        if (frame_.hasSemiRigidEnds()) table.add("Carry-over factor", scheme_.carry);
         table.add("Rotation factor", factors_);
         writeDisplacementFactors(table);
         if (releases) writeRelease(table);
         table.add(femLabel(), fem_);
         if (!restraints_.empty()) {
-            Row& row = table.add("Restraint moment");
-            for (const auto& [j, moment] : restraints_) row[frame_.joints[j].ends[0] + 1] = moment;
+            const std::span<double> row = table.add("Restraint moment");
+            for (const auto& [j, moment] : restraints_) row[frame_.joints[j].ends[0]] = moment;
         }
         if (storeys_.empty()) return;
-        Row& row = table.add("Storey moment");
-        for (const StoreySway& storey : storeys_) row[storey.reference + 1] = storey.moment;
+        const std::span<double> row = table.add("Storey moment");
+        for (const StoreySway& storey : storeys_) row[storey.reference] = storey.moment;
     }
 
     void cycle() {
@@ -96,25 +98,24 @@ public:
 
     void writeCycle(int number, EndTable& table) const {
         if (inSteps_ && !restraints_.empty()) {
-            Row& row = table.add(storeys_.empty() ? "Restraint and far ends" : "Restraint, far ends and sway");
-            for (const auto& [j, moment] : restraints_)
-                row[frame_.joints[j].ends[0] + 1] = cleaned(jointSums_[j], noise_);
+            const std::span<double> row =
+                table.add(storeys_.empty() ? "Restraint and far ends" : "Restraint, far ends and sway");
+            for (const auto& [j, moment] : restraints_) row[frame_.joints[j].ends[0]] = cleaned(jointSums_[j], noise_);
         }
         if (!restraints_.empty()) {
-            Row& row = table.add(phrase("Rotation contribution {}", number));
+            const std::span<double> row = table.add(phrase("Rotation contribution {}", number));
             for (std::size_t e = 0; e < fem_.size(); ++e) {
-                if (factors_[e] != 0) row[e + 1] = rotation_[e];
+                if (factors_[e] != 0) row[e] = rotation_[e];
             }
         }
         if (storeys_.empty()) return;
         if (inSteps_) {
-            Row& sums = table.add("Storey moment and column ends");
-            for (const StoreySway& storey : storeys_) sums[storey.reference + 1] = cleaned(storey.sum, noise_);
+            const std::span<double> sums = table.add("Storey moment and column ends");
+            for (const StoreySway& storey : storeys_) sums[storey.reference] = cleaned(storey.sum, noise_);
         }
-        Row& row = table.add(phrase("Displacement contribution {}", number));
+        const std::span<double> row = table.add(phrase("Displacement contribution {}", number));
         for (const StoreySway& storey : storeys_) {
-            for (const Column& column : storey.columns)
-                row[column.end + 1] = cleaned(displacement_[column.end], noise_);
+            for (const Column& column : storey.columns) row[column.end] = cleaned(displacement_[column.end], noise_);
         }
     }
 
@@ -144,13 +145,24 @@ public:
 private:
     std::string femLabel() const { return inSteps_ && !scheme_.pins.empty() ? "Modified FEM" : "FEM"; }
 
+    void writeFixity(EndTable& table) const {
+        const auto hasFixity = [](const End& end) { return end.semiRigid && end.semiRigid->fixity; };
+        if (std::none_of(frame_.ends.begin(), frame_.ends.end(), hasFixity)) return;
+        const std::span<double> row = table.add("Fixity factor r = 1/(1 + 3EI/SL)");
+        for (std::size_t e = 0; e < fem_.size(); ++e) {
+            const std::optional<SemiRigidity>& joint = frame_.ends[e].semiRigid;
+            if (joint && joint->fixity) row[e] = *joint->fixity;
+        }
+        table.add("Note: with r′ at the far end, the stiffness is 12EIr/(L(4 − rr′)) and the carry-over factor r′/2");
+    }
+
     void writeLockedStiffness(EndTable& table) const {
         const Scheme locked(frame_, {});
         table.add("Stiffness, far end fixed", locked.stiffness);
-        Row& row = table.add("× for a pinned far end");
+        const std::span<double> row = table.add("× for a pinned far end");
         for (const std::size_t pin : scheme_.pins) {
             const std::size_t far = frame_.ends[pin].far;
-            if (locked.stiffness[far] != 0) row[far + 1] = scheme_.stiffness[far] / locked.stiffness[far];
+            if (locked.stiffness[far] != 0) row[far] = scheme_.stiffness[far] / locked.stiffness[far];
         }
     }
 
@@ -158,12 +170,12 @@ private:
     void writeRelease(EndTable& table) const {
         const std::vector<double> locked = frame_.fixedEndMoments();
         table.add("FEM, all ends fixed", locked);
-        Row& released = table.add("Release the pinned ends");
-        for (const std::size_t pin : scheme_.pins) released[pin + 1] = fem_[pin] - locked[pin];
-        Row& carried = table.add("Carry-over");
+        const std::span<double> released = table.add("Release the pinned ends");
+        for (const std::size_t pin : scheme_.pins) released[pin] = fem_[pin] - locked[pin];
+        const std::span<double> carried = table.add("Carry-over");
         for (const std::size_t pin : scheme_.pins) {
             const std::size_t far = frame_.ends[pin].far;
-            if (!scheme_.pinned[far]) carried[far + 1] = fem_[far] - locked[far];
+            if (!scheme_.pinned[far]) carried[far] = fem_[far] - locked[far];
         }
     }
 
@@ -173,15 +185,18 @@ private:
     }
 
     void addStorey(const Storey& storey) {
-        const Sway sway = frame_.combined(storey.amounts);
-        const std::vector<double> moments = withPinsReleased(frame_, scheme_, sway.fem, {});
-        StoreySway added{storey.end, -sway.force / 3};
+        std::vector<double> locked(fem_.size());
+        for (const auto& [e, chord] : storey.chords.terms) locked[e] = frame_.ends[e].swayMoment(chord);
+        const std::vector<double> moments = withPinsReleased(frame_, scheme_, std::move(locked), {});
+        StoreySway added{storey.end};
+        for (std::size_t s = 0; s < storey.amounts.size(); ++s)
+            added.moment -= storey.amounts[s] * frame_.sways[s].force / 3;
         double stiffness = 0;
-        for (std::size_t e = 0; e < fem_.size(); ++e) {
-            if (sway.chord[e] == 0) continue;
-            added.moment += sway.chord[e] * fem_[e] / 3;
-            stiffness -= sway.chord[e] * moments[e];
-            added.columns.push_back({e, sway.chord[e], 3 * moments[e]});
+        for (const auto& [e, chord] : storey.chords.terms) {
+            if (std::abs(chord) <= tolerances::cancelled) continue;
+            added.moment += chord * fem_[e] / 3;
+            stiffness -= chord * moments[e];
+            added.columns.push_back({e, chord, 3 * moments[e]});
         }
         if (stiffness <= 0) return;
         added.moment = cleaned(added.moment, noise_);
@@ -201,11 +216,11 @@ private:
             }
         }
         const auto write = [&](std::string_view label, double Column::*value) {
-            Row* row = nullptr;
+            std::span<double> row;
             for (std::size_t s = 0; s < storeys_.size(); ++s) {
                 if (shared || s == 0)
-                    row = &table.add(shared ? phrase("{}, sway {}", label, s + 1) : std::string(label));
-                for (const Column& column : storeys_[s].columns) (*row)[column.end + 1] = column.*value;
+                    row = table.add(shared ? phrase("{}, sway {}", label, s + 1) : std::string(label));
+                for (const Column& column : storeys_[s].columns) row[column.end] = column.*value;
             }
         };
         if (unequal) write("Height factor", &Column::ratio);

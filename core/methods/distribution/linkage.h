@@ -30,7 +30,8 @@ struct Linkage {
 };
 
 /// `moving` marks the nodes to follow; the rest stay still. `ground` is the settlement beneath each node.
-/// Throws Failure if settlement or growth would have to stretch a link, or links are all but in line.
+/// Throws Failure if settlement or growth would have to stretch a link, links are all but in line, or there are too
+/// many props.
 Linkage linkageOf(const Structure& structure, std::span<const Link> links, const std::vector<bool>& moving,
                   std::span<const Vector6> ground);
 

@@ -135,16 +135,16 @@ private:
     void writeStage(const Stage& stage, bool loaded) {
         add("FEM", stage.fem);
         if (loaded && largestMagnitude(frame_.couples()) > 0) {
-            Row& row = table_.add("Joint couple (clockwise +)");
+            const std::span<double> row = table_.add("Joint couple (clockwise +)");
             for (const Joint& joint : frame_.joints) {
-                if (joint.couple != 0) row[job_.part.source[joint.ends[0]] + 1] = joint.couple;
+                if (joint.couple != 0) row[job_.part.source[joint.ends[0]]] = joint.couple;
             }
         }
         for (const Step& step : stage.steps) {
             std::string label = labelOf(step.kind);
             if (step.joint != none) label += " " + frame_.joints[step.joint].name;
-            Row& row = table_.add(std::move(label));
-            for (const auto& [e, moment] : step.moments) row[job_.part.source[e] + 1] = moment;
+            const std::span<double> row = table_.add(std::move(label));
+            for (const auto& [e, moment] : step.moments) row[job_.part.source[e]] = moment;
         }
     }
 
@@ -157,7 +157,7 @@ private:
             return;
         }
         for (std::size_t s = 0; s < count; ++s) {
-            table_.add(heading("Holding force at " + frame_.sways[s].name, "", dimension::force, frame_.units))[1] =
+            table_.add(heading("Holding force at " + frame_.sways[s].name, "", dimension::force, frame_.units))[0] =
                 stage.holding[s];
         }
     }
@@ -172,7 +172,7 @@ private:
             for (std::size_t s = 0; s < count; ++s) force.add(work.swayed[s].holding[prop], {0, {{s, 1}}});
             table_.add(phrase("At {}: {} = 0", frame_.sways[prop].name, force.written(names)));
         }
-        for (std::size_t s = 0; s < count; ++s) table_.add("Correction factor " + names[s])[1] = work.factors[s];
+        for (std::size_t s = 0; s < count; ++s) table_.add("Correction factor " + names[s])[0] = work.factors[s];
         add("No-sway moments", work.held.sums);
         for (std::size_t s = 0; s < count; ++s) {
             std::vector<double> scaled = work.swayed[s].sums;

@@ -9,9 +9,30 @@ namespace {
 /// 1 − c·c′ is 0 for a member with a hinge or a shear release within it, but for this much round-off.
 constexpr double noStiffnessLeft = 1e-10;
 
-void subtract(std::vector<double>& from, double factor, const std::vector<double>& values) {
-    for (std::size_t k = 0; k < from.size(); ++k)
-        from[k] = cleaned(from[k] - factor * values[k], tolerances::cancelled * std::abs(from[k]));
+/// Leaves it without an end if it turns no member by more than `least`.
+void pivotOnSteepest(Storey& storey, double least) {
+    auto& chords = storey.chords.terms;
+    double largest = 0;
+    for (const auto& [end, rotation] : chords) largest = std::max(largest, std::abs(rotation));
+    if (largest <= least) return;
+    const auto [end, pivot] = *std::find_if(chords.begin(), chords.end(), [&](const auto& chord) {
+        return std::abs(chord.second) >= (1 - tolerances::negligible) * largest;
+    });
+    for (auto& chord : chords) chord.second /= pivot;
+    for (double& amount : storey.amounts) amount /= pivot;
+    storey.end = end;
+}
+
+/// Takes away so much of `pivotal` that its member no longer turns.
+void clearPivot(Storey& storey, const Storey& pivotal) {
+    const auto chord = storey.chords.terms.find(pivotal.end);
+    if (chord == storey.chords.terms.end()) return;
+    const double factor = chord->second;
+    storey.chords.add(-factor, pivotal.chords);
+    for (std::size_t s = 0; s < storey.amounts.size(); ++s) {
+        double& amount = storey.amounts[s];
+        amount = cleaned(amount - factor * pivotal.amounts[s], tolerances::cancelled * std::abs(amount));
+    }
 }
 
 }  // namespace
@@ -67,33 +88,21 @@ std::vector<double> withPinsReleased(const Frame& frame, const Scheme& scheme, s
     return moments;
 }
 
-// Gauss–Jordan elimination on the sways' chord rotations. Each sway in turn picks its own pivot, the member that it
-// turns most; GaussJordan takes the columns in turn instead.
+// Gaussian elimination on the sways' chord rotations. Each sway in turn picks its own pivot, the member that it turns
+// most. The earlier sways are cleared of it only afterwards, from the last back, so that they stay sparse.
 std::vector<Storey> storeysOf(const Frame& frame) {
     const std::size_t count = frame.sways.size();
     std::vector<Storey> storeys(count, {none, std::vector<double>(count)});
-    std::vector<std::vector<double>> chords;
     for (std::size_t s = 0; s < count; ++s) {
         storeys[s].amounts[s] = 1;
-        chords.push_back(frame.sways[s].chord);
+        for (const std::size_t e : frame.sways[s].turned) storeys[s].chords.terms[e] = frame.sways[s].chord[e];
     }
     for (std::size_t s = 0; s < count; ++s) {
-        const double largest = largestMagnitude(chords[s]);
-        if (largest <= tolerances::negligible * largestMagnitude(frame.sways[s].chord)) continue;
-        const auto steepest = [&](double rotation) {
-            return std::abs(rotation) >= (1 - tolerances::negligible) * largest;
-        };
-        const std::size_t end = std::find_if(chords[s].begin(), chords[s].end(), steepest) - chords[s].begin();
-        const double pivot = chords[s][end];
-        for (double& rotation : chords[s]) rotation /= pivot;
-        for (double& amount : storeys[s].amounts) amount /= pivot;
-        storeys[s].end = end;
-        for (std::size_t other = 0; other < count; ++other) {
-            const double factor = chords[other][end];
-            if (other == s || factor == 0) continue;
-            subtract(chords[other], factor, chords[s]);
-            subtract(storeys[other].amounts, factor, storeys[s].amounts);
-        }
+        pivotOnSteepest(storeys[s], tolerances::negligible * frame.sways[s].largestChord());
+        for (std::size_t later = s + 1; later < count; ++later) clearPivot(storeys[later], storeys[s]);
+    }
+    for (std::size_t s = count; s-- > 0;) {
+        for (std::size_t earlier = 0; earlier < s; ++earlier) clearPivot(storeys[earlier], storeys[s]);
     }
     std::erase_if(storeys, [](const Storey& storey) { return storey.end == none; });
     const auto height = [&](const Storey& storey) {

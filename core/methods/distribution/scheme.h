@@ -1,5 +1,6 @@
 #pragma once
 
+#include "methods/common/linear_form.h"
 #include "methods/distribution/frame.h"
 
 // What the iterative methods settle before their first cycle.
@@ -34,6 +35,7 @@ std::vector<double> withPinsReleased(const Frame& frame, const Scheme& scheme, s
 struct Storey {
     std::size_t end = none;       ///< Of that member.
     std::vector<double> amounts;  ///< Of the frame's sways.
+    working::LinearForm chords;   ///< A term for each end whose member turns.
 };
 
 /// From the lowest up. As many as the frame has sways, unless some sway turns no member.

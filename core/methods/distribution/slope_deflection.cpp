@@ -36,9 +36,10 @@ public:
         for (std::size_t s = 0; s < frame_.sways.size(); ++s) {
             const Sway& sway = frame_.sways[s];
             LinearForm holding{sway.force};
-            for (std::size_t e = 0; e < frame_.ends.size(); ++e) holding.add(-sway.chord[e], {0, {{e, 1}}});
-            for (std::size_t t = 0; t < sway.springs.size(); ++t)
-                holding.add(sway.springs[t], {0, {{frame_.ends.size() + t, 1}}});
+            for (const std::size_t e : sway.turned) holding.terms[e] = -sway.chord[e];
+            for (std::size_t t = 0; t < sway.springs.size(); ++t) {
+                if (sway.springs[t] != 0) holding.terms[frame_.ends.size() + t] = sway.springs[t];
+            }
             addCondition("Shear at " + sway.name, holding, rotations() + s);
         }
     }
@@ -67,16 +68,20 @@ public:
 
     Grid take() {
         if (frame_.hasAreas) table_.add({axialStrainNote});
-        return table_.take();
+        Grid grid = table_.take();
+        for (const auto& [row, expression] : equationRows_) {
+            for (std::size_t k = 0; k < unknownNames_.size(); ++k) grid(row, 2 + k) = 0.0;
+            for (const auto& [unknown, coefficient] : expression->terms) grid(row, 2 + unknown) = coefficient;
+        }
+        return grid;
     }
 
 private:
     std::size_t rotations() const { return equations_.joints.size(); }
 
     void addEquation(const std::string& text, const LinearForm& expression) {
-        Row& row = table_.add({text, expression.constant});
-        row.resize(2 + unknownNames_.size(), 0.0);
-        for (const auto& [unknown, coefficient] : expression.terms) row[2 + unknown] = coefficient;
+        equationRows_.emplace_back(table_.size(), &expression);
+        table_.add({text, expression.constant});
     }
 
     /// First in the end moments, then in the unknowns.
@@ -90,6 +95,8 @@ private:
     SlopeDeflection equations_;
     std::vector<std::string> unknownNames_;
     std::vector<std::string> momentNames_;  ///< The end moments, then the sways, which springs bring in.
+    /// Their coefficients are most of the table, so they go straight into the finished grid.
+    std::vector<std::pair<std::size_t, const LinearForm*>> equationRows_;
     Table table_{"Ask for UNKNOWNS or MOMENTS alone."};
 };
 

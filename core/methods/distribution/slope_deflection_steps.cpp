@@ -14,6 +14,14 @@
 namespace sa::hand {
 namespace {
 
+std::optional<double> fixityOf(const End& end) {
+    return end.semiRigid ? end.semiRigid->fixity : std::nullopt;
+}
+
+double rigidMoment(const End& end) {
+    return end.semiRigid ? end.semiRigid->rigidFem : 0;
+}
+
 class SlopeDeflectionSteps {
 public:
     SlopeDeflectionSteps(const Structure& structure, const Frame& frame)
@@ -21,10 +29,16 @@ public:
           frame_(frame),
           equations_(frame),
           names_(equations_.names(frame)),
-          momentHeading_(heading("Value", "clockwise +", dimension::moment, frame.units)) {}
+          momentHeading_(heading("Value", "clockwise +", dimension::moment, frame.units)),
+          swaysTurning_(frame.ends.size()) {
+        for (std::size_t s = 0; s < frame.sways.size(); ++s) {
+            for (const std::size_t e : frame.sways[s].turned) swaysTurning_[e].push_back(s);
+        }
+    }
 
     Grid write() && {
         writeUnknowns();
+        writeFixity();
         writeFixedEndMoments();
         writeMemberEquations();
         writeEndMoments(names_.empty() ? std::vector<double>{} : writeSolution());
@@ -45,16 +59,72 @@ private:
         for (std::size_t k = 0; k < names_.size(); ++k) steps_.add({names_[k], equations_.meaningOf(frame_, k)});
     }
 
+    double rigidityOf(const End& end) const {
+        const Section& section = structure_.sections[structure_.members[end.member].section];
+        return section.E * section.I.value_or(0);
+    }
+
+    void writeFixity() {
+        std::vector<Row> rows{{"Semi-rigid member (′ is the far end)", "Formula", "With numbers", "Value"}};
+        for (const End& end : frame_.ends) {
+            if (!end.semiRigid || !end.semiRigid->fixity) continue;
+            const std::string label = "Fixity factor r_" + end.name;
+            if (end.semiRigid->spring == 0) {
+                rows.push_back({label, "no spring at this end", {}, 1.0});
+                continue;
+            }
+            rows.push_back({label, "1/(1 + 3EI/SL)",
+                            phrase("1/(1 + 3 × {}/({} × {}))", figure(rigidityOf(end)), figure(end.semiRigid->spring),
+                                   figure(end.length)),
+                            *end.semiRigid->fixity});
+        }
+        for (const End& end : frame_.ends) {
+            if (!fixityOf(end)) continue;
+            const auto [near, far] = fixityFigures(end);
+            rows.push_back({"Stiffness k_" + end.name, "12EIr/(L(4 − rr′))",
+                            phrase("12 × {0} × {1}/({2} × (4 − {1} × {3}))", figure(rigidityOf(end)), near,
+                                   figure(end.length), far),
+                            end.stiffness});
+            rows.push_back({"Carry-over factor c_" + end.name, "r′/2", far + "/2", end.carry});
+        }
+        if (rows.size() > 1) steps_.append(std::move(rows));
+    }
+
+    /// Of this end and the far one.
+    std::pair<std::string, std::string> fixityFigures(const End& end) const {
+        return {figure(fixityOf(end).value_or(1)), figure(fixityOf(frame_.ends[end.far]).value_or(1))};
+    }
+
+    Row semiRigidMoment(const End& end) const {
+        const auto [near, far] = fixityFigures(end);
+        const double couple = end.semiRigid ? end.semiRigid->couple : 0;
+        return {
+            "FEM_" + end.name,
+            phrase("r((4 − r′)F − 2(1 − r′)F′)/(4 − rr′){}", couple == 0 ? "" : " + the couple on this end"),
+            phrase("{0} × ((4 − {1}) × {2} − 2 × (1 − {1}) × {3})/(4 − {0} × {1}){4}", near, far,
+                   working::factorFigure(rigidMoment(end)), working::factorFigure(rigidMoment(frame_.ends[end.far])),
+                   couple == 0 ? "" : " + " + working::factorFigure(couple)),
+            loadMoment(end)};
+    }
+
     void writeFixedEndMoments() {
         std::vector<Row> rows{working::fixedEndHeadings(momentHeading_)};
+        std::vector<Row> semiRigid;
         for (const End& end : frame_.ends) {
-            if (end.overhang || (loadMoment(end) == 0 && end.shares.empty())) continue;
+            if (end.overhang || (loadMoment(end) == 0 && rigidMoment(end) == 0 && end.shares.empty())) continue;
             std::vector<MemberLoad> loads;
             loads.reserve(end.shares.size());
             for (const LoadShare& share : end.shares) loads.push_back(share.load);
-            rows.push_back(working::fixedEndRow(end.name, structure_, structure_.members[end.member], end.node, loads,
-                                                loadMoment(end)));
+            const Member& member = structure_.members[end.member];
+            if (!fixityOf(end)) {
+                rows.push_back(working::fixedEndRow(end.name, structure_, member, end.node, loads, loadMoment(end)));
+                continue;
+            }
+            rows.push_back(working::fixedEndRow(end.name, structure_, member, end.node, loads, rigidMoment(end)));
+            rows.back()[0] = phrase("F_{}, if the joints were rigid", end.name);
+            semiRigid.push_back(semiRigidMoment(end));
         }
+        rows.insert(rows.end(), semiRigid.begin(), semiRigid.end());
         if (rows.size() > 1) steps_.append(std::move(rows));
     }
 
@@ -70,9 +140,8 @@ private:
         const FrameNode& near = frame_.nodes[end.node];
         const FrameNode& far = frame_.nodes[end.farNode];
         working::Expression drift;
-        for (std::size_t s = 0; s < frame_.sways.size(); ++s) {
+        for (const std::size_t s : swaysTurning_[e])
             drift.add(frame_.sways[s].chord[e] * end.length, names_[rotations() + s]);
-        }
         const double imposed = cross(far.imposed - near.imposed, far.position - near.position).z / end.length;
         drift.add(cleaned(imposed, tolerances::cancelled * std::max(norm(near.imposed), norm(far.imposed))));
         return drift.text();
@@ -85,10 +154,10 @@ private:
             return {momentName(e) + ": kθ", phrase("{} ({} − {})", figure(end.stiffness), rotationAt(end),
                                                    working::factorFigure(-end.fem / end.stiffness))};
         }
-        const Section& section = structure_.sections[structure_.members[end.member].section];
-        const double rigidity = section.E * section.I.value_or(0);
-        const bool usual = end.carry == 0.5 && std::abs(end.stiffness - 4 * rigidity / end.length) <=
-                                                   tolerances::negligible * end.stiffness;
+        const double rigidity = rigidityOf(end);
+        const bool usual =
+            !end.semiRigid && end.carry == 0.5 &&
+            std::abs(end.stiffness - 4 * rigidity / end.length) <= tolerances::negligible * end.stiffness;
         const std::string fem = working::signedFigure(loadMoment(end));
         const std::string near = rotationAt(end);
         const std::string far = rotationAt(frame_.ends[end.far]);
@@ -120,7 +189,7 @@ private:
     /// By virtual work in a unit sway: each member's shear (M + M)/L times its drift, with the loads and springs.
     std::string shearEquation(const Sway& sway) const {
         working::Expression sum;
-        for (std::size_t e = 0; e < frame_.ends.size(); ++e) {
+        for (const std::size_t e : sway.turned) {
             const End& end = frame_.ends[e];
             if (end.far == none || end.far < e) continue;
             sum.add(sway.chord[e] * end.length,
@@ -169,6 +238,7 @@ private:
     SlopeDeflection equations_;
     std::vector<std::string> names_;
     std::string momentHeading_;
+    std::vector<std::vector<std::size_t>> swaysTurning_;  ///< For each end.
     Table steps_{working::showLessWorking};
 };
 

@@ -231,6 +231,7 @@ private:
                 sway.chord.push_back(both.chord[e]);
                 sway.fem.push_back(weight(e) * both.fem[e]);
             }
+            sway.listTurned();
             double size = 0;
             std::vector<double> inWhole(part.sways[0].size());
             for (std::size_t s = 0; s < amounts.size(); ++s) {

@@ -19,10 +19,10 @@ namespace sa::hand {
 namespace {
 
 /// Narrower than the Frame's, which has already judged the loads.
-constexpr Scope threeMomentScope{
-    "The three-moment equation", "a continuous beam on rigid supports",
-    feature::sections | Features{Feature::EndHinge, Feature::AxialRelease, Feature::TurnedSupport},
-    "SA_MOMENTDIST or SA_SDSOLVE"};
+constexpr Scope threeMomentScope{"The three-moment equation", "a continuous beam on rigid supports",
+                                 feature::sections | Features{Feature::EndHinge, Feature::AxialRelease,
+                                                              Feature::TurnedSupport, Feature::SemiRigidEnd},
+                                 "SA_MOMENTDIST or SA_SDSOLVE"};
 
 Failure refusal(std::string_view why, int row) {
     return Failure(phrase("The three-moment equation is for a level, continuous beam on rigid supports, and {}. Use "
@@ -125,12 +125,15 @@ Span spanOf(const Frame& frame, std::span<const std::size_t> pieces) {
 
 /// Whether each node holds the beam up. A support may not, as a turned roller can let its node slide.
 std::vector<bool> supportedNodes(const Structure& structure, const Frame& frame) {
+    std::vector<bool> moves(frame.nodes.size());
+    for (const Sway& sway : frame.sways) {
+        for (std::size_t n = 0; n < moves.size(); ++n) {
+            if (std::abs(sway.movement[n].y) > tolerances::negligible) moves[n] = true;
+        }
+    }
     std::vector<bool> supported(frame.nodes.size());
     for (const Support& support : structure.supports) {
-        const auto moves = [&](const Sway& sway) {
-            return std::abs(sway.movement[support.node].y) > tolerances::negligible;
-        };
-        supported[support.node] = std::none_of(frame.sways.begin(), frame.sways.end(), moves);
+        supported[support.node] = !moves[support.node];
         const bool alongOnly = support.held == Freedoms().set(DX) && turnedAxes(support.angle).x.y == 0;
         if (supported[support.node] || alongOnly) continue;
         throw refusal(phrase("the support at {} lets it move up and down", frame.nodes[support.node].name),
@@ -241,16 +244,27 @@ private:
 
     void writeSpans(Table& rows) const {
         const auto term = [&](std::string_view name) { return heading(name, "", {1, 2}, frame_.units); };
-        rows.add({phrase("Span (EI₀ = {})", figure(rigidity_)), heading("L", "", dimension::length, frame_.units),
-                  heading("L·EI₀/EI", "", dimension::length, frame_.units), term("Load term 6Aa/L, left"),
-                  term("Load term 6Aa/L, right"), term("Settlement term, left"), term("Settlement term, right")});
+        const bool semiRigid = frame_.hasSemiRigidEnds();
+        Row& headings =
+            rows.add({phrase("Span (EI₀ = {})", figure(rigidity_)), heading("L", "", dimension::length, frame_.units),
+                      heading("L·EI₀/EI", "", dimension::length, frame_.units), term("Load term 6Aa/L, left"),
+                      term("Load term 6Aa/L, right"), term("Settlement term, left"), term("Settlement term, right")});
+        if (semiRigid) {
+            for (const char* name : {"Joint term 6EI₀/S, left", "Joint term 6EI₀/S, right"})
+                headings.emplace_back(heading(name, "", dimension::length, frame_.units));
+        }
         const double scale = 6 * rigidity_;
+        const double momentNoise = tolerances::cancelled * frame_.momentScale();
         for (const Span& span : spans_) {
-            const double noise = tolerances::cancelled * frame_.momentScale() * scale * span.crossFlexibility;
-            rows.add({phrase("{}-{}", nodeName(span.ends[0]), nodeName(span.ends[1])), span.length,
-                      scale * span.crossFlexibility, cleaned(scale * span.loadRotation[0], noise),
-                      cleaned(scale * span.loadRotation[1], noise), scale * span.settlementRotation[0] + 0.0,
-                      scale * span.settlementRotation[1] + 0.0});
+            const double noise = momentNoise * scale * span.crossFlexibility;
+            Row& row = rows.add({phrase("{}-{}", nodeName(span.ends[0]), nodeName(span.ends[1])), span.length,
+                                 scale * span.crossFlexibility, cleaned(scale * span.loadRotation[0], noise),
+                                 cleaned(scale * span.loadRotation[1], noise), scale * span.settlementRotation[0] + 0.0,
+                                 scale * span.settlementRotation[1] + 0.0});
+            for (std::size_t side = 0; side < 2 && semiRigid; ++side) {
+                const std::optional<SemiRigidity>& joint = frame_.ends[span.ends[side]].semiRigid;
+                row.emplace_back(joint && joint->spring != 0 ? scale / joint->spring : 0.0);
+            }
         }
     }
 

@@ -15,7 +15,11 @@
 namespace sa::working {
 namespace {
 
-constexpr Scope scope{"The unit-load method", "linear structures of members", feature::anyFrame, "SA_RESULT"};
+constexpr Scope scope{"The unit-load method", "linear structures of members",
+                      feature::anyFrame | feature::joints | feature::rodLoads, "SA_RESULT"};
+/// STEPS take their forces from the force method.
+constexpr Scope stepsScope{"The unit-load method in STEPS", scope.purpose, forceMethodScope.accepted,
+                           "the table without STEPS"};
 
 struct Direction {
     std::string_view word;
@@ -187,11 +191,11 @@ void enterMember(SumTable& table, const Columns& columns, const Structure& struc
     const ForceDiagram realForces{*realResponse, real.solution.noise};
     const ForceDiagram unitForces{*unitResponse, unit.solution.noise};
     const ElasticWork work = elasticWork(*rod, realForces, unitForces);
-    const auto imposed = [&](MemberLoad::Kind kind) {
-        return imposedWork(*rod, unitForces, ofKind(real.loads.onMembers[m], kind));
+    const auto imposed = [&](auto wanted) {
+        return imposedWork(*rod, unitForces, loadsWhere(real.loads.onMembers[m], wanted));
     };
-    const double temperature = imposed(MemberLoad::Kind::Temperature);
-    const double misfit = imposed(MemberLoad::Kind::Misfit);
+    const double temperature = imposed(isThermal);
+    const double misfit = imposed(isMisfit);
     const double length =
         member.shape == Shape::Straight ? member.span : rod->integrate([](double) { return 1.0; }, 0, member.span);
     const auto rigidity = [&](Freedom freedom) -> Cell {
@@ -221,6 +225,13 @@ void enterMember(SumTable& table, const Columns& columns, const Structure& struc
     table.enter(columns.torsion, work.torsion);
     table.enter(columns.temperature, temperature);
     table.enter(columns.misfit, misfit);
+    for (const SemiRigidEnd& end : member.semiRigidEnds) {
+        const double big = jointMoment(member, end, realForces);
+        const double small = jointMoment(member, end, unitForces);
+        table.beginRow(phrase("{}: M = {}, m = {}, stiffness {}", nameOfJoint(structure, member, end),
+                              signedFigure(big), signedFigure(small), figure(end.stiffness)));
+        table.enter(columns.spring, big * small / end.stiffness);
+    }
 }
 
 void enterSprings(SumTable& table, const Columns& columns, const Structure& structure, const System& real,
@@ -228,9 +239,8 @@ void enterSprings(SumTable& table, const Columns& columns, const Structure& stru
     for (const Spring& spring : structure.springs) {
         const double big = springForce(spring, real.solution, real.loads.ground[spring.node]);
         const double small = springForce(spring, unit.solution, {});
-        table.beginRow(phrase("Spring {} {}: F = {}, f = {}, stiffness {}", structure.nodes[spring.node].name,
-                              displacementName(spring.freedom), signedFigure(big), signedFigure(small),
-                              figure(spring.stiffness)));
+        table.beginRow(phrase("{}: F = {}, f = {}, stiffness {}", nameOfSpring(structure, spring), signedFigure(big),
+                              signedFigure(small), figure(spring.stiffness)));
         table.enter(columns.spring, big * small / spring.stiffness);
     }
 }
@@ -286,6 +296,8 @@ Grid unitLoadTable(const Analysis& analysis, const Combination& combination, con
 Grid unitLoadSteps(const Analysis& analysis, const Combination& combination, const UnitLoad& unit) {
     const Model& model = analysis.model();
     requireFewMembers(model.structure);
+    requireScope(scope, model, combination);
+    requireScope(stepsScope, model, combination);
     const ForceSolution real(analysis, combination, {}, scope);
     const ForceSpace unitSpace(model.structure, unit.loading);
     const ReleasedStructure released(unitSpace, real.released.redundants);

@@ -22,8 +22,9 @@ struct UnitLoad {
 UnitLoad unitLoadFor(const Analysis& analysis, const std::string& quantity, const std::string& item,
                      std::optional<double> x);
 
-/// Virtual work, a row for each member, spring and settlement. The bottom-right cell is the displacement. The unit
-/// load stands on the structure itself, so its forces are those of the indeterminate structure where it is one.
+/// Virtual work, a row for each member, semi-rigid end, spring and settlement. The bottom-right cell is the
+/// displacement. The unit load stands on the structure itself, so its forces are those of the indeterminate structure
+/// where it is one.
 Grid unitLoadTable(const Analysis& analysis, const Combination& combination, const UnitLoad& unit);
 
 /// The same in full: the reactions, each portion's origin, limits, M and m, and each integral. The last row holds the

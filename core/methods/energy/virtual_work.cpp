@@ -4,6 +4,7 @@
 #include <iterator>
 
 #include "numeric/cancellation.h"
+#include "numeric/quadrature.h"
 
 namespace sa::working {
 namespace {
@@ -82,9 +83,35 @@ double imposedWork(const Rod& rod, const ForceDiagram& forces, std::span<const M
     return work.value();
 }
 
+double jointMoment(const Member& member, const SemiRigidEnd& end, const ForceDiagram& forces) {
+    const SectionState state =
+        end.end == 0 ? forces.response.state(0, Side::Before) : forces.response.state(member.span, Side::After);
+    return cleaned(valueOf(Along(end.about), state), forces.noise.moment);
+}
+
+double bedWork(const Structure& structure, const Member& member, const MemberResponse& response) {
+    if (member.beds.empty()) return 0;
+    const std::vector<double> breaks = response.breaks();
+    const double groundSide = structure.groundSide(member);
+    double work = 0;
+    for (const Bed& bed : member.beds) {
+        const auto square = [&](double x) {
+            const double sinking = groundSide * response.state(x, Side::After).displacement[DY];
+            return bed.liftsOff && sinking < 0 ? 0 : sinking * sinking;
+        };
+        for (std::size_t k = 1; k < breaks.size(); ++k) {
+            const double a = std::max(bed.a, breaks[k - 1]);
+            const double b = std::min(bed.b, breaks[k]);
+            if (a < b) work += bed.modulus * adaptiveIntegral(square, a, b);
+        }
+    }
+    return work;
+}
+
 double springForce(const Spring& spring, const Solution& solution, const Vector6& ground) {
-    const double stretch = solution.displacements[spring.node][spring.freedom] - ground[spring.freedom];
-    return cleaned(-spring.stiffness * stretch, solution.noise.ofForce(spring.freedom));
+    const Vector6 along = spring.direction();
+    const double force = spring.stiffness * (dot(along, ground) - dot(along, solution.displacements[spring.node]));
+    return spring.liftsOff && force < 0 ? 0 : cleaned(force, solution.noise.ofForce(spring.freedom));
 }
 
 }  // namespace sa::working

@@ -30,7 +30,13 @@ ElasticWork elasticWork(const Rod& rod, const ForceDiagram& first, const ForceDi
 /// come from loads at points only.
 double imposedWork(const Rod& rod, const ForceDiagram& forces, std::span<const MemberLoad> imposed);
 
-/// The force of a spring on its node, whose ground has moved by `ground`.
+/// In the spring of a semi-rigid end, with the sign of SA_RESULT's M or MY.
+double jointMoment(const Member& member, const SemiRigidEnd& end, const ForceDiagram& forces);
+
+/// ∫ k w² dx over the ground that bears on the member: twice the energy of its beds.
+double bedWork(const Structure& structure, const Member& member, const MemberResponse& response);
+
+/// The force of a spring on its node, along its own axis, where the ground has moved by `ground`.
 double springForce(const Spring& spring, const Solution& solution, const Vector6& ground);
 
 }  // namespace sa::working

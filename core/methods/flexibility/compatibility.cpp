@@ -41,16 +41,17 @@ public:
         return deformations;
     }
 
-    Deformations imposed(MemberLoad::Kind kind) const {
+    Deformations imposed(bool (*wanted)(const MemberLoad&)) const {
         Deformations deformations;
         for (std::size_t m = 0; m < structure_.members.size(); ++m) {
             deformations.push_back(
-                deformationOf(m, *space_.rod(m).follow({}, ofKind(space_.loads().onMembers[m], kind))));
+                deformationOf(m, *space_.rod(m).follow({}, loadsWhere(space_.loads().onMembers[m], wanted))));
         }
         return deformations;
     }
 
-    /// Of `unit` on the members' deformations, and on the springs under the forces `real`, if given.
+    /// Of `unit` on the members' deformations, and on the springs and semi-rigid ends under the forces `real`, if
+    /// given.
     CancellingSum on(const ForceState& unit, const Deformations& deformations, const ForceState* real = nullptr) const {
         CancellingSum work;
         for (std::size_t m = 0; m < deformations.size(); ++m) {
@@ -58,17 +59,28 @@ public:
                 if (unit.starts[m][freedom] != 0) work.add(unit.starts[m][freedom] * deformations[m][freedom]);
             }
         }
-        for (std::size_t r = 0; real != nullptr && r < unit.reactions.size(); ++r) {
+        if (real == nullptr) return work;
+        for (const auto& [moment, compliance] : space_.joints()) {
+            const double small = space_.valueOf(moment, unit);
+            if (small != 0) work.add(small * space_.valueOf(moment, *real) * compliance);
+        }
+        for (std::size_t r = 0; r < unit.reactions.size(); ++r) {
             work.add(unit.reactions[r] * real->reactions[r] * space_.restraints()[r].compliance);
         }
         return work;
     }
 
-    /// ∫ n N dx over the inextensible members.
+    /// ∫ n N dx over the inextensible members. Rigid ones are stiffer still, and count only if `unit` loads no other.
     CancellingSum axial(const ForceState& unit, const ForceState& real) const {
+        const auto stretches = [&](std::size_t m) {
+            return unit.starts[m][DX] != 0 && isInextensible(structure_, structure_.members[m]);
+        };
+        bool onlyRigid = true;
+        for (std::size_t m = 0; m < structure_.members.size(); ++m)
+            onlyRigid = onlyRigid && (!stretches(m) || isRigid(structure_, m));
         CancellingSum work;
         for (std::size_t m = 0; m < structure_.members.size(); ++m) {
-            if (!isInextensible(structure_, structure_.members[m])) continue;
+            if (!stretches(m) || isRigid(structure_, m) != onlyRigid) continue;
             work.add(unit.starts[m][DX] * real.starts[m][DX] * structure_.members[m].span);
             if (real.loaded) work.add(unit.starts[m][DX] * axialUnderLoads_[m]);
         }
@@ -107,8 +119,8 @@ Matrix flexibilityOf(const VirtualWork& work, const std::vector<ForceState>& uni
 std::vector<ReleaseDisplacement> releaseDisplacements(const ForceSpace& space, const VirtualWork& work,
                                                       const ReleasedStructure& released) {
     const Deformations loaded = work.elastic(released.primary);
-    const Deformations heated = work.imposed(MemberLoad::Kind::Temperature);
-    const Deformations misfitting = work.imposed(MemberLoad::Kind::Misfit);
+    const Deformations heated = work.imposed(isThermal);
+    const Deformations misfitting = work.imposed(isMisfit);
     std::vector<ReleaseDisplacement> atReleases;
     for (std::size_t k = 0; k < released.units.size(); ++k) {
         const ForceState& unit = released.units[k];

@@ -86,13 +86,15 @@ private:
             states.emplace_back(&released_.units[k], unitStateRoundOff * space_.sizeOf(released_.units[k]));
         }
         steps_.begin(std::move(headings));
-        for (const Force& force : shownForces()) {
-            Row row{labelOf(force), complianceFor(force)};
+        const auto write = [&](const Force& force, Cell compliance) {
+            Row row{labelOf(force), std::move(compliance)};
             for (const auto& [state, noise] : states) {
                 row.emplace_back(cleaned(space_.valueOf(force, *state), noise * space_.arm(force.freedom)));
             }
             steps_.add(std::move(row));
-        }
+        };
+        for (const Force& force : shownForces()) write(force, complianceFor(force));
+        for (const JointSpring& joint : space_.joints()) write(joint.moment, joint.compliance);
     }
 
     void writeMatrix() {

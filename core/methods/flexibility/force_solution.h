@@ -5,8 +5,11 @@
 
 namespace sa::working {
 
-inline constexpr Scope forceMethodScope{"The force method", "linear structures of members", feature::anyFrame,
-                                        "SA_FRAMESOLVE"};
+inline constexpr Scope forceMethodScope{
+    "The force method", "linear structures of members",
+    feature::anyFrame | feature::rodLoads |
+        Features{Feature::SemiRigidEnd, Feature::RigidMember, Feature::TurnedSpring},
+    "SA_FRAMESOLVE"};
 
 /// Of a unit state's largest force. It has been through an inversion, and so has lost a digit more than the rest.
 inline constexpr double unitStateRoundOff = 1e-11;

@@ -50,7 +50,14 @@ ForceSpace::ForceSpace(const Structure& structure, const Loading& loading)
     for (std::size_t m = 0; m < structure.members.size(); ++m) {
         rods_.push_back(makeRod(structure, structure.members[m]));
         loadsAlone_.push_back(rods_.back()->follow({}, loadsWhere(loads_.onMembers[m], isForce)));
-        arm_ = std::max(arm_, structure.members[m].span);
+        const Member& member = structure.members[m];
+        arm_ = std::max(arm_, member.span);
+        for (const SemiRigidEnd& end : member.semiRigidEnds) {
+            Force moment = atEnd(m, Along(end.about), end.end == 1);
+            moment.name = nameOfJoint(structure, member, end);
+            moment.againstNode = true;
+            joints_.push_back({std::move(moment), 1 / end.stiffness});
+        }
     }
     solveEquilibrium();
 }
@@ -178,7 +185,8 @@ double ForceSpace::valueOf(const Force& force, const ForceState& state) const {
     if (force.isReaction) return state.reactions[force.index];
     double value = carried(force.index, state.starts[force.index], force.x)[force.freedom];
     if (state.loaded) {
-        const Side side = force.x < structure_.members[force.index].span ? Side::After : Side::Before;
+        const bool atJ = force.x >= structure_.members[force.index].span;
+        const Side side = atJ == force.againstNode ? Side::After : Side::Before;
         value += loadsAlone_[force.index]->state(force.x, side).force[force.freedom];
     }
     return force.sign * value;

@@ -26,7 +26,14 @@ struct Force {
     std::size_t index = 0;  ///< Of the restraint or the member.
     Freedom freedom = DX;
     double x = 0;
-    double sign = 1;  ///< On the component of SectionState::force.
+    double sign = 1;           ///< On the component of SectionState::force.
+    bool againstNode = false;  ///< At an end: outside the loads that stand there.
+};
+
+/// The spring of a semi-rigid end.
+struct JointSpring {
+    Force moment;
+    double compliance = 0;
 };
 
 /// Every set of forces that statics allows: one in equilibrium with the loads, plus any sum of self-stresses,
@@ -40,6 +47,7 @@ public:
     const Structure& structure() const { return structure_; }
     const SortedLoads& loads() const { return loads_; }
     const std::vector<Restraint>& restraints() const { return restraints_; }
+    const std::vector<JointSpring>& joints() const { return joints_; }
     const Rod& rod(std::size_t member) const { return *rods_[member]; }
     const ForceState& particular() const { return particular_; }
     /// Orthonormal, with moments divided by arm().
@@ -70,6 +78,7 @@ private:
     const Structure& structure_;
     SortedLoads loads_;
     std::vector<Restraint> restraints_;
+    std::vector<JointSpring> joints_;
     std::vector<std::shared_ptr<const Rod>> rods_;
     std::vector<std::unique_ptr<MemberResponse>> loadsAlone_;
     double arm_ = 0;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "cells/text.h"
-#include "members/load_actions.h"
 #include "members/straight_rod.h"
 #include "methods/common/macaulay.h"
 #include "methods/flexibility/force_solution.h"
@@ -26,22 +25,20 @@ std::string polynomialText(const Coefficients& coefficients) {
     return sum.text();
 }
 
-/// By statics, in the distance t from the portion's start: F′ = −q, and M′ = −t × F.
+/// By statics, in the distance t from the portion's start: F′ = −q, and M′ = −t × F − m.
 Coefficients forceFromStart(const ForceSystem& system, const Portion& portion) {
     const Axes axes = system.space().rod(portion.member).axes(0);
     const Vector6 start = system.response(portion.member).state(portion.from, Side::After).force;
-    Vector3 load;
-    Vector3 slope;
+    DistributedActions actions;
     for (const MemberLoad& each : system.loadsOn(portion.member)) {
-        if (each.a > portion.from || each.b <= portion.from) continue;
-        const Intensity intensity = intensityAt(each, portion.from);
-        load += intensity.value * localDirection(each, axes);
-        slope += intensity.slope * localDirection(each, axes);
+        if (extentOf(each) == Extent::FromAToB && each.a <= portion.from && portion.from < each.b)
+            actions.add(each, axes, portion.from);
     }
     const Freedom freedom = portion.freedom;
-    if (freedom < RX) return {start[freedom], -load[freedom], -slope[freedom] / 2};
-    const auto about = [&](const Vector3& force) { return cross({1, 0, 0}, force)[freedom - RX]; };
-    return {start[freedom], -about(linearPart(start)), about(load) / 2, about(slope) / 6};
+    if (freedom < RX) return {start[freedom], -actions.load[freedom], -actions.slope[freedom] / 2};
+    const auto about = [&](const Vector6& force) { return cross({1, 0, 0}, linearPart(force))[freedom - RX]; };
+    return {start[freedom], -about(start) - actions.load[freedom], (about(actions.load) - actions.slope[freedom]) / 2,
+            about(actions.slope) / 6};
 }
 
 /// In the portion's x. Horner's scheme, with t = origin − from ± x.

@@ -107,16 +107,37 @@ std::vector<Vector> strainFreeCombinations(const ForceSpace& space) {
     std::vector<Vector> straining;
     for (std::size_t m = 0; m < structure.members.size(); ++m) {
         for (const Freedom freedom : structure.freedoms()) {
-            if (freedom == DX && isInextensible(structure, structure.members[m])) continue;
+            if (isRigid(structure, m) || (freedom == DX && isInextensible(structure, structure.members[m]))) continue;
             straining.push_back(sharesOf(space, {.index = m, .freedom = freedom}));
         }
     }
     for (std::size_t r = 0; r < space.restraints().size(); ++r) {
         if (space.restraints()[r].compliance != 0) straining.push_back(sharesOf(space, space.reaction(r)));
     }
+    for (const JointSpring& joint : space.joints()) straining.push_back(sharesOf(space, joint.moment));
     OrthonormalBasis basis;
     pickIndependent(basis, straining, clearness);
     return basis.size() == count ? Vectors{} : orthogonalComplement(basis, count);
+}
+
+/// A self-stress that strains nothing has no equation of compatibility. Only an axial one has a limit in its place.
+void refuseRigidRedundants(const ForceSpace& space, const std::vector<Vector>& strainFree) {
+    const Structure& structure = space.structure();
+    for (std::size_t m = 0; m < structure.members.size() && !strainFree.empty(); ++m) {
+        if (!isRigid(structure, m)) continue;
+        for (const Freedom freedom : structure.freedoms().subspan(1)) {
+            const Vector shares = sharesOf(space, {.index = m, .freedom = freedom});
+            const auto bends = [&](const Vector& combination) {
+                return std::abs(dot(shares, combination)) > clearPart;
+            };
+            if (std::none_of(strainFree.begin(), strainFree.end(), bends)) continue;
+            throw Failure(
+                phrase("The force method does not treat the RIGID member {} here: a redundant bends it and "
+                       "strains nothing, so has no equation. Give it a section of its own, or use SA_FRAMESOLVE.",
+                       structure.members[m].name),
+                structure.members[m].row);
+        }
+    }
 }
 
 [[noreturn]] void refuseMechanism(const ForceSpace& space, std::span<const Force> earlier, const Force& force) {
@@ -199,6 +220,10 @@ bool isInextensible(const Structure& structure, const Member& member) {
     return member.shape == Shape::Straight && !structure.sections[member.section].A;
 }
 
+bool isRigid(const Structure& structure, std::size_t member) {
+    return structure.sections[structure.members[member].section].rigid;
+}
+
 ReleasedStructure::ReleasedStructure(const ForceSpace& space, std::vector<Force> chosen)
     : redundants(std::move(chosen)), chosenCount(redundants.size()), primary(space.particular()) {
     const std::size_t count = space.selfStresses().size();
@@ -208,6 +233,7 @@ ReleasedStructure::ReleasedStructure(const ForceSpace& space, std::vector<Force>
         refuseMechanism(space, std::span(redundants).first(k), redundants[k]);
     }
     const std::vector<Vector> combinations = strainFreeCombinations(space);
+    refuseRigidRedundants(space, combinations);
     const std::vector<Force> added = completion(space, taken);
     if (chosenCount > 0 && chosenCount < count && !leavesOnlyRigid(taken, combinations, count)) {
         std::vector<std::string> names;

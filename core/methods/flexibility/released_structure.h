@@ -26,5 +26,6 @@ struct ReleasedStructure {
 
 /// Straight, and with no area.
 bool isInextensible(const Structure& structure, const Member& member);
+bool isRigid(const Structure& structure, std::size_t member);
 
 }  // namespace sa::working

@@ -178,6 +178,13 @@ void WorkSteps::addStrainTerms(std::size_t m, const ForceSystem& unit, std::vect
                                 figure(*section.depth), factorFigure(area)),
                          -alpha * strains.gradient / *section.depth * area});
     }
+    if (strains.gradientZ != 0 && section.width) {
+        const double area = signOf(Along::MY) * unit.mean(m, RY) * member.span;
+        terms.push_back({member.name + ", gradient across z: −αΔT/b × ∫my dx",
+                         phrase("−{} × {}/{} × {}", factorFigure(alpha), factorFigure(strains.gradientZ),
+                                figure(*section.width), factorFigure(area)),
+                         -alpha * strains.gradientZ / *section.width * area});
+    }
     if (const double excess = strains.misfit * member.span; excess != 0) {
         terms.push_back(
             {member.name + ", lack of fit: kλ", phrase("{} × {}", signedFigure(k), factorFigure(excess)), k * excess});
@@ -185,6 +192,14 @@ void WorkSteps::addStrainTerms(std::size_t m, const ForceSystem& unit, std::vect
 }
 
 void WorkSteps::addSupportTerms(const Sum& sum, std::vector<Term>& terms) const {
+    for (const auto& [moment, compliance] : space_.joints()) {
+        const double unit = systems_[sum.unit].valueOf(moment);
+        const double strained = systems_[sum.strained].valueOf(moment);
+        if (unit * strained == 0) continue;
+        terms.push_back({moment.name + ": Mm/stiffness",
+                         phrase("{} × {}/{}", signedFigure(strained), factorFigure(unit), figure(1 / compliance)),
+                         strained * unit * compliance});
+    }
     for (std::size_t r = 0; r < space_.restraints().size(); ++r) {
         const Restraint& restraint = space_.restraints()[r];
         const double unit = systems_[sum.unit].valueOf(space_.reaction(r));

@@ -46,6 +46,27 @@ Matrix matrixOf(const Rows& entries, std::size_t rows, std::size_t columns) {
     return matrix;
 }
 
+std::variant<MemberElement, BeddedElement> elementOf(const Structure& structure, const Member& member) {
+    if (member.beds.empty()) return MemberElement(structure, member);
+    return BeddedElement(structure, member);
+}
+
+EndPair heldForces(const MemberElement& element, std::span<const MemberLoad> loads) {
+    return element.fixedEndForces(loads);
+}
+
+EndPair heldForces(const BeddedElement& element, std::span<const MemberLoad> loads) {
+    const BeddedElement::Loaded loaded = element.load(loads);
+    EndPair forces = loaded.forces;
+    for (std::size_t m = 0; m < element.basicCount(); ++m) {
+        double basic = 0;
+        for (std::size_t n = 0; n < element.basicCount(); ++n) basic -= element.stiffness(m, n) * loaded.deformation[n];
+        const EndPair unit = element.unitForces(m);
+        for (std::size_t end = 0; end < 2; ++end) addScaled(forces[end], basic, unit[end]);
+    }
+    return forces;
+}
+
 }  // namespace
 
 Matrix ElementMatrices::localFixedEnd(const SortedLoads& loads) const {
@@ -53,7 +74,7 @@ Matrix ElementMatrices::localFixedEnd(const SortedLoads& loads) const {
 }
 
 MemberMatrices::MemberMatrices(const Structure& structure, std::size_t index)
-    : structure_(structure), index_(index), member_(structure.members[index]), element_(structure, member_) {
+    : structure_(structure), index_(index), member_(structure.members[index]), element_(elementOf(structure, member_)) {
     for (const std::size_t node : {member_.i, member_.j}) {
         for (const Freedom freedom : structure.freedoms()) freedoms_.push_back({node, freedom});
     }
@@ -75,16 +96,17 @@ Matrix MemberMatrices::transformation() const {
 
 /// Bᵀ·k·B, with each row of B turned by itself: turning the whole would lose bending terms beside large axial ones.
 Matrix MemberMatrices::stiffnessIn(const Axes& axes) const {
-    const std::size_t count = element_.basicCount();
+    const std::size_t count = std::visit([](const auto& element) { return element.basicCount(); }, element_);
     Matrix equilibrium(count, freedoms_.size());
     Matrix basic(count, count);
     for (std::size_t m = 0; m < count; ++m) {
-        const EndPair ends = element_.unitForces(m);
+        const EndPair ends = std::visit([m](const auto& element) { return element.unitForces(m); }, element_);
         const double force = std::max(norm(linearPart(ends[0])), norm(angularPart(ends[0])) / member_.span);
         const Noise noise{entryRoundOff * force, entryRoundOff * force * member_.span};
         const Matrix column = columnOf(structure_, {axes.toLocal(ends[0]), axes.toLocal(ends[1])}, noise);
         for (std::size_t k = 0; k < freedoms_.size(); ++k) equilibrium(m, k) = column(k, 0);
-        for (std::size_t n = 0; n < count; ++n) basic(m, n) = element_.stiffness(m, n);
+        for (std::size_t n = 0; n < count; ++n)
+            basic(m, n) = std::visit([=](const auto& element) { return element.stiffness(m, n); }, element_);
     }
     return product(equilibrium.transposed(), product(basic, equilibrium));
 }
@@ -99,7 +121,8 @@ Matrix MemberMatrices::local() const {
 
 Matrix MemberMatrices::globalFixedEnd(const SortedLoads& loads) const {
     const std::vector<MemberLoad>& own = loads.onMembers[index_];
-    const EndPair ends = own.empty() ? EndPair{} : element_.fixedEndForces(own);
+    const EndPair ends =
+        own.empty() ? EndPair{} : std::visit([&](const auto& element) { return heldForces(element, own); }, element_);
     double force = 0;
     for (const Vector6& end : ends)
         force = std::max({force, norm(linearPart(end)), norm(angularPart(end)) / member_.span});
@@ -109,7 +132,8 @@ Matrix MemberMatrices::globalFixedEnd(const SortedLoads& loads) const {
 Matrix MemberMatrices::endForces(const Solution& solution, const SortedLoads&) const {
     const auto response = solution.response(index_);
     const Axes chord = structure_.chordAxes(member_);
-    const std::array<Axes, 2> ends = element_.endAxes();
+    const auto rod = makeRod(structure_, member_);
+    const std::array<Axes, 2> ends{rod->axes(0), rod->axes(member_.span)};
     EndPair forces{};
     addScaled(forces[0], -1, chord.toLocal(ends[0].toGlobal(response->state(0, Side::Before).force)));
     forces[1] = chord.toLocal(ends[1].toGlobal(response->state(member_.span, Side::After).force));

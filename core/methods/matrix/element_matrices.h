@@ -1,9 +1,10 @@
 #pragma once
 
 #include <optional>
+#include <variant>
 #include <vector>
 
-#include "members/element.h"
+#include "members/bedded_element.h"
 #include "methods/common/skeleton.h"
 #include "numeric/matrix.h"
 #include "solver/solution.h"
@@ -38,7 +39,8 @@ protected:
     std::vector<NodeFreedom> freedoms_;
 };
 
-/// Its local axes are those of its chord. Releases are condensed out, and an inextensible member has no axial terms.
+/// Its local axes are those of its chord. Releases and semi-rigid ends are condensed out. What is a constraint has no
+/// terms: the stretching of an inextensible member, and all that would deform a rigid one.
 class MemberMatrices : public ElementMatrices {
 public:
     MemberMatrices(const Structure& structure, std::size_t index);
@@ -55,7 +57,7 @@ private:
     const Structure& structure_;
     std::size_t index_;
     const Member& member_;
-    MemberElement element_;
+    std::variant<MemberElement, BeddedElement> element_;
 };
 
 /// Its local axes are the global ones.

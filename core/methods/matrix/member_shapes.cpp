@@ -13,6 +13,13 @@ Grid memberShapeFunctions(const Model& model, const Member& member, double x) {
                              member.name),
                       member.row);
     }
+    if (!member.beds.empty()) {
+        throw Failure(
+            phrase("Cubic shape functions are for a member that spans freely, and do not treat the FOUNDATION "
+                   "under {}, which is solved exactly. Name another member.",
+                   member.name),
+            member.beds.front().row);
+    }
     const double L = member.span;
     const double s = x / L;
     std::vector<Row> rows{{"Freedom (local axes)", "N", "dN/dx", "d²N/dx²", phrase("With s = x/L = {}", figure(s))}};

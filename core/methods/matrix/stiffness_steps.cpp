@@ -16,7 +16,9 @@ namespace {
 constexpr double loadNoiseShare = 1e-4;
 
 constexpr Scope scope{"The stiffness matrix", "first-order analysis",
-                      feature::anyFrame | feature::oneWay | Features{Feature::Plate, Feature::Cable}, "SA_FRAMESOLVE"};
+                      feature::anyFrame | feature::oneWay | feature::joints | feature::rodLoads |
+                          Features{Feature::Plate, Feature::Cable, Feature::Foundation, Feature::FoundationLiftOff},
+                      "SA_FRAMESOLVE"};
 constexpr std::string_view askForLess = "Ask for one member's matrices, or use SA_FRAMESOLVE.";
 
 Grid cellsOf(const Matrix& matrix) {
@@ -118,8 +120,10 @@ Matrix structureLoads(const Analysis& analysis, const Combination& combination) 
         for (const Freedom freedom : structure.freedoms()) apply({node, freedom}, loads.onNodes[node][freedom]);
     }
     for (const Spring& spring : structure.springs) {
-        const double pull = loads.ground[spring.node][spring.freedom] - imposed[spring.node][spring.freedom];
-        apply({spring.node, spring.freedom}, spring.stiffness * pull);
+        const Vector6 along = spring.direction();
+        const double pull =
+            spring.stiffness * (dot(along, loads.ground[spring.node]) - dot(along, imposed[spring.node]));
+        for (const Freedom freedom : structure.freedoms()) apply({spring.node, freedom}, pull * along[freedom]);
     }
     for (std::size_t m = 0; m < structure.members.size(); ++m) {
         const MemberMatrices member(structure, m);
@@ -190,8 +194,14 @@ Matrix negated(Matrix matrix) {
     return matrix;
 }
 
+Combination combinationFor(const Analysis& analysis, const MatrixRequest& request) {
+    Combination combination = analysis.staticCombination(request.caseName);
+    requireScope(scope, analysis.model(), combination);
+    return combination;
+}
+
 Grid ofElement(const Analysis& analysis, const ElementMatrices& element, const MatrixRequest& request) {
-    const auto combination = [&] { return analysis.staticCombination(request.caseName); };
+    const auto combination = [&] { return combinationFor(analysis, request); };
     const auto loads = [&] { return SortedLoads(analysis.model().structure, analysis.loading(combination())); };
     switch (request.kind) {
     case MatrixKind::Local:
@@ -227,7 +237,7 @@ Grid ofPlate(const Analysis& analysis, std::size_t index, const MatrixRequest& r
 Grid ofStructure(const Analysis& analysis, const MatrixRequest& request) {
     if (request.kind == MatrixKind::K) return cellsOf(structureStiffness(analysis));
     if (request.kind == MatrixKind::Codes) return structureCodes(analysis);
-    const Combination combination = analysis.staticCombination(request.caseName);
+    const Combination combination = combinationFor(analysis, request);
     return cellsOf(request.kind == MatrixKind::F ? structureLoads(analysis, combination)
                                                  : structureDisplacements(analysis, combination));
 }

@@ -102,8 +102,10 @@ std::size_t fewestUnknowns(const Structure& structure) {
         const Freedoms all = Freedoms(translations).set(RZ).set(RX, structure.space).set(RY, structure.space);
         const bool rigid = member.releasedI.none() && member.releasedJ.none() && member.hinges.empty();
         for (const std::size_t node : {member.i, member.j}) attached[node] |= rigid ? all : translations;
-        if (!structure.sections[member.section].A) ++lost;
+        const Section& section = structure.sections[member.section];
+        lost += section.rigid ? all.count() : section.A ? 0 : 1;
     }
+    for (const Diaphragm& diaphragm : structure.diaphragms) lost += 3 * (diaphragm.nodes.size() - 1);
     for (const Plate& plate : structure.plates) {
         for (std::size_t k = 0; k < plate.corners; ++k) attached[plate.nodes[k]] |= translations;
     }

@@ -14,7 +14,7 @@ inline constexpr double tieRoundOff = 1e-12;
 struct NamedUnknown {
     std::size_t node = 0;
     Vector6 direction{};  ///< A global unit vector.
-    /// "B DX"; "C DX′" along a turned support; "B DX = C DX" or "B DX (moves C DY)" where inextensible members tie
+    /// "B DX"; "C DX′" along a turned support; "B DX = C DX" or "B DX (moves C DY)" where constraints tie
     /// others to it.
     std::string label;
 

@@ -257,8 +257,9 @@ private:
         for (const Spring& spring : structure_.springs) {
             if (spring.freedom >= RX || !construction.drawn[spring.node]) continue;
             const Vector6& ground = loads_.ground[spring.node];
-            conditions.push_back({{{spring.node, Axes{}[spring.freedom]}},
-                                  ground[spring.freedom] - springForce(spring, solution_, ground) / spring.stiffness});
+            conditions.push_back(
+                {{{spring.node, linearPart(spring.direction())}},
+                 dot(spring.direction(), ground) - springForce(spring, solution_, ground) / spring.stiffness});
         }
         for (std::size_t m = 0; ofBars && m < structure_.members.size(); ++m) {
             const Member& bar = structure_.members[m];

@@ -1,5 +1,6 @@
 #include "methods/distribution/check/suspects.h"
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
 
@@ -22,9 +23,10 @@ bool crossesAxis(const End& end) {
 std::string missedRule(const Variant& variant, std::size_t e) {
     const End& end = variant.frame().ends[e];
     if (end.far != none && variant.scheme.pinned[end.far])
-        return phrase("the 3/4 for the pinned far end of {} is missed", end.name);
+        return phrase("the {} for the pinned far end of {} is missed", end.semiRigid ? "reduction" : "3/4", end.name);
     if (variant.scheme.stiffness[e] == plainStiffness(variant, e)) return {};
     if (!crossesAxis(end)) return phrase("{} lies on the axis, so half of its stiffness counts", end.name);
+    if (end.semiRigid) return phrase("{} crosses the axis, and the change in its stiffness is missed", end.name);
     return phrase("{} crosses the axis, and its {} is missed", end.name,
                   variant.part().parity == Parity::Symmetric ? "1/2" : "3/2");
 }
@@ -35,6 +37,18 @@ std::vector<std::pair<double, std::string>> misusedRules(const Variant& variant,
     const End& end = variant.frame().ends[e];
     const Scheme& allPins = variant.layout->allPins;
     std::vector<std::pair<double, std::string>> rules;
+    if (end.semiRigid) {
+        const double plain = plainStiffness(variant, e);
+        if (plain == 0) return rules;
+        for (const double share : {1.0, 0.75, 0.5, 1.5}) {
+            rules.emplace_back(share * end.semiRigid->rigidStiffness / plain,
+                               phrase("{} is taken as rigidly joined, but its member has a semi-rigid end", end.name));
+        }
+        const bool pinned = end.far != none && variant.scheme.pinned[end.far];
+        if (pinned)
+            rules.emplace_back(0.75, phrase("3/4 does not hold for {}, whose member has a semi-rigid end", end.name));
+        return rules;
+    }
     if (allPins.pins.empty()) {
         rules.emplace_back(0.75,
                            phrase("{} gets too little stiffness: its far end is held, so 4EI/L applies", end.name));
@@ -52,12 +66,10 @@ std::vector<std::pair<double, std::string>> misusedRules(const Variant& variant,
     return rules;
 }
 
-void addLoadSuspects(const End& end, const LoadShare& share, double due, Suspects& suspects) {
+/// Slips in the formulas of a rigidly joined member. `add` takes what the load's share would then be.
+void addFormulaSuspects(const End& end, const LoadShare& share, const std::function<void(double, std::string)>& add) {
     using Kind = MemberLoad::Kind;
     const MemberLoad& load = share.load;
-    const auto add = [&](double instead, std::string text) {
-        suspects.push_back({due - share.here + instead, {std::move(text)}});
-    };
     switch (load.kind) {
     case Kind::Distributed:
         if (load.a != 0 || load.b != end.length) {
@@ -92,6 +104,14 @@ void addLoadSuspects(const End& end, const LoadShare& share, double due, Suspect
     case Kind::Kink:
         break;
     }
+}
+
+void addLoadSuspects(const End& end, const LoadShare& share, double due, Suspects& suspects) {
+    const MemberLoad& load = share.load;
+    const auto add = [&](double instead, std::string text) {
+        suspects.push_back({due - share.here + instead, {std::move(text)}});
+    };
+    if (!end.semiRigid) addFormulaSuspects(end, share, add);
     if (end.shares.size() == 1 && end.movementFem == 0) return;
     add(0, phrase("the load in row {} of the model is left out", load.row));
     add(-share.here, phrase("the load in row {} of the model has the wrong sign", load.row));
@@ -129,6 +149,13 @@ Suspects factorSuspects(const Variant& variant, std::size_t e) {
             add(missed, [&](std::size_t each) { return each == other ? plainStiffness(variant, each) : k[each]; });
         if (!missed.empty()) add(missed, [&](std::size_t each) { return plainStiffness(variant, each); });
     }
+    const auto isSemiRigid = [&](std::size_t each) { return frame.ends[each].semiRigid && k[each] != 0; };
+    if (std::any_of(frame.joints[j].ends.begin(), frame.joints[j].ends.end(), isSemiRigid)) {
+        add("a member with a semi-rigid end is taken as rigidly joined", [&](std::size_t each) {
+            const std::optional<SemiRigidity>& joint = frame.ends[each].semiRigid;
+            return joint && k[each] != 0 ? k[each] / plainStiffness(variant, each) * joint->rigidStiffness : k[each];
+        });
+    }
     for (const std::size_t other : frame.joints[j].ends) {
         suspects.push_back({variant.scheme.factor[other], {"the factors of the joint's members are swapped"}});
     }
@@ -157,6 +184,10 @@ Suspects loadMomentSuspects(const Variant& variant, std::size_t e, double due) {
             {end.fem, {"with nothing at the pin, this must be the propped span's moment, as wL²/8 for wL²/12"}});
         return suspects;
     }
+    if (end.semiRigid && !end.shares.empty()) {
+        suspects.push_back({end.semiRigid->rigidFem + end.semiRigid->couple + end.movementFem,
+                            {"this is the moment of a rigidly joined member, but this one has a semi-rigid end"}});
+    }
     for (const LoadShare& share : end.shares) addLoadSuspects(end, share, due, suspects);
     if (end.far != none)
         suspects.push_back({-variant.frame().ends[end.far].fem, {"the two ends' moments are swapped"}});
@@ -173,6 +204,11 @@ Suspects swayMomentSuspects(const Variant& variant, std::size_t e, double due) {
         return {{anyFigure,
                  {variant.turns(e) && variant.layout->allPins.pinned[e] ? "a released pin has no moment"
                                                                         : "this member does not turn in this sway"}}};
+    if (variant.frame().ends[e].semiRigid) {
+        return {{-due, {"the sign is wrong"}},
+                {0, {"this member turns in this sway, too"}},
+                {anyFigure, {"with a semi-rigid end, a sway's moment is k(1 + c)Δ/L, from this end's own k and c"}}};
+    }
     return {{-due, {"the sign is wrong"}},
             {due / 2, {"3EIΔ/L² for 6EIΔ/L²"}},
             {2 * due, {"6EIΔ/L² for 3EIΔ/L²"}},

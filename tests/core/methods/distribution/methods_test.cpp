@@ -160,6 +160,24 @@ TEST(HandMethods, ConvergeWithManyNodesInOneSpan) {
     expectFinalRow("SA_KANI", model);
 }
 
+TEST(HandMethods, AgreeWithTheSolverWhereTheEquationsAreMany) {
+    const std::string beam = "BEAM, 60x5, EI | UDL, ALL, DOWN, 12";
+    const Grid clapeyron = table("SA_THREEMOMENT", beam);
+    // In an endless row of equal spans, the first inner support has (3 − √3)wL²/12.
+    EXPECT_CLOSE(numberIn(clapeyron(clapeyron.rows() - 2, 1)), -(3 - std::sqrt(3.0)) * 25);
+
+    const std::string frame = "FRAME, 6 4, 5 11x3, 2EI, EI | UDL, BEAMS, DOWN, 12 | LOAD, A*, RIGHT, 4";
+    const double exact = result(frame, R"("MI";"A0-A1")");
+    const Grid moments = table("SA_SDSOLVE", frame, R"("MOMENTS")");
+    EXPECT_CLOSE(numberIn(moments(rowLabelled(moments, "A0-A1"), 1)), exact);
+    for (const char* function : {"SA_MOMENTDIST", "SA_KANI"})
+        EXPECT_NEAR(cell(table(function, frame, R"("TOLERANCE 1e-9")"), "Final", "A0-A1"), exact, 1e-6);
+}
+
+TEST(HandMethods, ACantileverFollowsItsSupportDown) {
+    expectEveryFrameMethod("SPAN, 4, EI | SUPPORT, A, FIXED | SETTLE, A, DOWN, 2 | LOAD, B, DOWN, 3");
+}
+
 TEST(HandMethods, RefuseWhatTheyCannotTreat) {
     const std::string feet = "NODE, A, 0, 0 | NODE, B, 8, 0 | SUPPORT, A, PINNED | SUPPORT, B, PINNED | ";
     for (const char* function : {"SA_MOMENTDIST", "SA_KANI", "SA_SDSOLVE", "SA_THREEMOMENT"}) {
