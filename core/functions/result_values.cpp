@@ -8,6 +8,7 @@
 #include "members/effects.h"
 #include "methods/strain_energy.h"
 #include "model/groups.h"
+#include "model/topology.h"
 #include "results/arch_values.h"
 #include "results/case_results.h"
 #include "results/case_stresses.h"
@@ -50,7 +51,7 @@ public:
         if (caseName_) analysis_.chooseCase(caseName_);
         if (word_ == "HEIGHT") return archHeight(analysis_, nameIn(item), placeIn(x));
         if (word_ == "XCROWN") return archCrown(analysis_, nameIn(item));
-        if (word_ == "INDETERMINACY") return analysis_.solver().staticIndeterminacy();
+        if (word_ == "INDETERMINACY") return indeterminacy();
         if (word_ == "FREEDOMS") return static_cast<double>(analysis_.solver().unknownCount());
         if (word_ == "ENERGY") return strainEnergy(analysis_, wholeCombination(item));
         if (word_ == "COLLAPSE") return collapseFactor(analysis_, wholeCombination(item));
@@ -82,6 +83,13 @@ private:
         if (const auto number = plainNumber(x)) return number;
         if (isLeftOut(x)) return {};
         throw Failure(phrase("x is '{}'. Give a distance from end i; a case goes fifth, after an empty x.", toText(x)));
+    }
+
+    double indeterminacy() const {
+        if (!hasBeds(analysis_.model().structure)) return analysis_.solver().staticIndeterminacy();
+        throw Failure(
+            "A FOUNDATION holds its member at every point, so the structure has infinitely many redundants. For a "
+            "count, put springs in its place.");
     }
 
     std::size_t modeIn(const Cell& item) const {
@@ -166,7 +174,7 @@ private:
         if (const auto reason = whyUndefined(analysis_, quantity.effect)) throw Failure(*reason);
         if (quantity.reading == Quantity::Reading::Anywhere) return pick(constantRange(quantity.effect), choice_.bound);
         if (quantity.reading == Quantity::Reading::AtPlace) {
-            return pick(scaled(quantity.sign, results_->range(quantity.effect)), choice_.bound);
+            return pick(quantity.of(results_->range(quantity.effect)), choice_.bound);
         }
         const Ordinate extreme = extremeOf(quantity);
         return quantity.position ? extreme.x : extreme.value;
@@ -192,7 +200,10 @@ private:
 
     Ordinate extremeOf(const Quantity& quantity) const {
         const bool largest = quantity.reading == Quantity::Reading::Largest;
-        const auto own = [&](const Extremes& extremes) { return largest ? extremes.max : extremes.min; };
+        const auto own = [&](Extremes extremes) {
+            if (quantity.soil) extremes = quantity.soil->of(extremes);
+            return largest ? extremes.max : extremes.min;
+        };
         if (choice_.bound != (largest ? Bound::Min : Bound::Max)) return own(results_->extremes(quantity.effect));
 
         // The least of the cases' largest values, or the reverse.

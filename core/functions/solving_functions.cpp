@@ -46,8 +46,8 @@ std::vector<Function> solvingFunctions() {
          {modelParameter(),
           {"table", Type::Optional,
            "REPORT (default), ENDS, REACTIONS, DISPLACEMENTS, EXTREMES, STATIONS or CHECKS; THRUSTLINE for arches; "
-           "CABLES or SEGMENTS for cables; STRESSES or NODESTRESSES for plates; PRESTRESS; MODEL for the model in "
-           "plain rows.",
+           "CABLES or SEGMENTS for cables; STRESSES or NODESTRESSES for plates; SOIL; PRESTRESS; MODEL for the "
+           "model in plain rows.",
            frameSolveTables()},
           {"case", Type::Optional, "The name of a case, combination or envelope. Left out, all are listed."}},
          Function::Gives::Table,
@@ -59,9 +59,9 @@ std::vector<Function> solvingFunctions() {
          {modelParameter(),
           {"quantity",
            Type::Word,
-           "Of a node DX, DY, RZ, FX, FY, MZ; of a member N, V, M, DEFLECTION, SLOPE, MI, MJ, MMAX, XMMAX…; of a "
-           "member, a group or all MPEAK, VPEAK, NPEAK, DPEAK, SPANRATIO; of an arch H, HEIGHT; of a cable H, TMAX, "
-           "SAG; of a plate SX, VONMISES; of prestress MPRIMARY, MSECONDARY; "
+           "Of a node DX, DY, RZ, FX, FY, MZ; of a member N, V, M, DEFLECTION, SLOPE, MI, MJ, MMAX, XMMAX, PRESSURE…; "
+           "of a member, a group or all MPEAK, VPEAK, NPEAK, DPEAK, SPANRATIO; of an arch H, HEIGHT; of a cable H, "
+           "TMAX, SAG; of a plate SX, VONMISES; of prestress MPRIMARY, MSECONDARY; "
            "INDETERMINACY, ENERGY, COLLAPSE, FREQUENCY or BUCKLING, in which bars with no I stay straight.",
            {"M", "V", "N", "DEFLECTION", "SLOPE", "MMAX", "MMIN", "MPEAK", "DX", "DY", "RZ", "FX", "FY", "MZ"}},
           {"item", Type::Optional, "The name of the node, member, group, cable or plate; or the number of a mode."},

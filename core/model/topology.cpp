@@ -1,5 +1,7 @@
 #include "model/topology.h"
 
+#include <algorithm>
+
 namespace sa {
 
 std::vector<std::vector<std::size_t>> membersAtNodes(const Structure& structure) {
@@ -22,6 +24,10 @@ std::vector<bool> groundedNodes(const Structure& structure) {
     for (const Support& support : structure.supports) grounded[support.node] = true;
     for (const Spring& spring : structure.springs) grounded[spring.node] = true;
     return grounded;
+}
+
+bool hasBeds(const Structure& structure) {
+    return std::ranges::any_of(structure.members, [](const Member& member) { return !member.beds.empty(); });
 }
 
 std::vector<MomentJoint> momentJoints(const Structure& structure) {

@@ -28,6 +28,9 @@ std::vector<const Support*> supportsAtNodes(const Structure& structure);
 /// Whether a support or spring holds the node in any way.
 std::vector<bool> groundedNodes(const Structure& structure);
 
+/// Whether any member lies on a foundation.
+bool hasBeds(const Structure& structure);
+
 /// What can put a moment about Z on a node of a plane frame.
 struct MomentJoint {
     std::vector<std::size_t> ends;  ///< The member ends that are not hinged to it, as 2·member + end.

@@ -74,7 +74,7 @@ Warnings ofTruss(const Model& model) {
         return member.shape == Shape::Straight && member.releasedI[RZ] && member.releasedJ[RZ];
     };
     const auto isRigidBar = [&](const Member& member) {
-        return isPinEnded(member) && !structure.sections[member.section].A;
+        return isPinEnded(member) && !structure.sections[member.section].A && !structure.sections[member.section].rigid;
     };
     const std::vector<Member>& members = structure.members;
     if (std::none_of(members.begin(), members.end(), isRigidBar)) return {};
@@ -123,7 +123,9 @@ Warnings ofHeldNodes(const Model& model) {
     };
     Warnings warnings;
     warnOfRows(warnings, structure.springs, [&](const Spring& spring) {
-        if (!holds(spring.node, spring.freedom)) return std::string();
+        for (const Freedom freedom : structure.freedoms()) {
+            if (spring.direction()[freedom] != 0 && !holds(spring.node, freedom)) return std::string();
+        }
         return phrase(
             "This spring does nothing, as the support of row {0} holds node {1} in its direction. Give {1} a SUPPORT "
             "row that holds only the other freedoms, or write SUPPORT, {1}, FREE.",

@@ -11,6 +11,7 @@
 #include "model/member_names.h"
 #include "numeric/roots.h"
 #include "numeric/stations.h"
+#include "results/case_results.h"
 #include "results/effect_labels.h"
 #include "results/quantity_advice.h"
 
@@ -65,6 +66,12 @@ Vocabulary memberWords() {
         quantity.sign = along == Along::M ? -1 : 1;
         words[symbol + "J"] = {quantity, 1};
     }
+    const Quantity pressure{.effect = memberEffect(0, Along::Deflection),
+                            .reading = Quantity::Reading::Anywhere,
+                            .dimension = dimension::intensity,
+                            .soil = SoilPressure{}};
+    words["PRESSURE"] = {pressure};
+    addExtremes(words, "PRESSURE", pressure);
     return words;
 }
 
@@ -171,6 +178,24 @@ Quantity plainQuantity(const Effect& effect, Quantity::Reading reading) {
     return {.effect = effect, .reading = reading, .dimension = dimensionOf(effect)};
 }
 
+Range Quantity::of(const Range& range) const {
+    return soil ? soil->of(range) : scaled(sign, range);
+}
+
+Quantity soilQuantity(const Structure& structure, std::size_t member) {
+    const Member& own = structure.members[member];
+    if (own.beds.empty()) {
+        throw Failure(
+            phrase("Member {} has no foundation, and so no soil pressure. Name one that has, or add a FOUNDATION row.",
+                   own.name));
+    }
+    const SoilPressure soil = soilPressureOf(structure, own);
+    return {.effect = memberEffect(member, Along::Deflection),
+            .sign = soil.perDeflection,
+            .dimension = dimension::intensity,
+            .soil = soil};
+}
+
 std::vector<std::string> placeQuantityWords() {
     std::vector<std::string> words;
     for (const Item item : {Item::Node, Item::Member, Item::Cable}) {
@@ -199,6 +224,11 @@ Quantity resolveQuantity(const Analysis& analysis, const std::string& word, cons
     if (kind == Item::Node) return quantity;
 
     const Model& model = analysis.model();
+    if (quantity.soil) {
+        const Quantity pressure = soilQuantity(model.structure, effect.item);
+        quantity.soil = pressure.soil;
+        quantity.sign = pressure.sign;
+    }
     const double span =
         kind == Item::Member ? model.structure.members[effect.item].span : model.cables[effect.item].span;
     if (meaning.share) {

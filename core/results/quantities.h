@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "analysis/analysis.h"
+#include "members/soil_pressure.h"
 #include "model/dimension.h"
 
 namespace sa {
@@ -23,9 +24,17 @@ struct Quantity {
     bool position = false;  ///< XMMAX and its kin: where, not how much.
     double sign = 1;        ///< −1 for MJ, which is −M at the far end.
     Dimension dimension;
+    /// For PRESSURE, whose effect is the deflection and whose `sign` is the pressure per unit of that.
+    std::optional<SoilPressure> soil;
+
+    /// From the bounds of its effect.
+    Range of(const Range& range) const;
 };
 
 Quantity plainQuantity(const Effect& effect, Quantity::Reading reading = Quantity::Reading::AtPlace);
+
+/// Of a member that has a bed.
+Quantity soilQuantity(const Structure& structure, std::size_t member);
 
 /// The words, in capitals, that resolveQuantity knows.
 std::vector<std::string> placeQuantityWords();

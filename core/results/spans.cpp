@@ -26,6 +26,9 @@ public:
             if (const auto node = nodeHeldBy(support)) held_[*node] = true;
         }
         for (const Spring& spring : structure.springs) held_[spring.node] = held_[spring.node] || spring.freedom < RX;
+        for (const Member& member : structure.members) {
+            if (!member.beds.empty()) held_[member.i] = held_[member.j] = true;
+        }
         for (const Plate& plate : structure.plates) {
             for (std::size_t k = 0; k < plate.corners; ++k) held_[plate.nodes[k]] = true;
         }

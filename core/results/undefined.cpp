@@ -27,7 +27,7 @@ Marks marksOf(const Model& model) {
     for (const Case& each : model.cases) {
         for (const MemberLoad& load : each.loading.onMembers) {
             const Member& member = structure.members[load.member];
-            if (!member.bar) continue;
+            if (!member.bar || structure.sections[member.section].rigid) continue;
             const Section& section = structure.sections[member.section];
             Vector3 across = localDirection(load, structure.chordAxes(member));
             const bool turns =

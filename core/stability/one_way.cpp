@@ -7,6 +7,7 @@
 #include "model/features.h"
 #include "numeric/complementarity.h"
 #include "numeric/vectors.h"
+#include "stability/bed_contact.h"
 #include "stability/one_way_parts.h"
 #include "stability/second_order.h"
 #include "stability/sway_loads.h"
@@ -28,8 +29,8 @@ constexpr double blurred = 100;
 constexpr double openingNoise = 1e-11;
 constexpr double partNoise = 1e-14;
 
-/// The penalty method: the same structure, but with its inextensible members merely very stiff. It serves only to find
-/// which parts are slack. The results come from the true structure without them, and are checked there.
+/// The penalty method: the same structure, but with its inextensible and rigid members merely very stiff. It serves
+/// only to find which parts are slack. The results come from the true structure without them, and are checked there.
 Structure withPenaltyArea(Structure structure) {
     double stiffest = 0;
     for (const Member& member : structure.members) {
@@ -40,8 +41,17 @@ Structure withPenaltyArea(Structure structure) {
     for (const Spring& spring : structure.springs) {
         if (spring.freedom < RX) stiffest = std::max(stiffest, spring.stiffness * structure.size());
     }
+    double longest = 0;
+    for (const Member& member : structure.members) {
+        if (structure.sections[member.section].rigid) longest = std::max(longest, member.span);
+        for (const Bed& bed : member.beds) stiffest = std::max(stiffest, bed.modulus * member.span * structure.size());
+    }
     for (Section& section : structure.sections) {
         if (!section.A) section.A = penalty * (stiffest > 0 ? stiffest : 1) / section.E;
+        if (!section.rigid) continue;
+        section.rigid = false;
+        section.G = section.E;
+        section.I = section.IY = section.J = *section.A * longest * longest;
     }
     return structure;
 }
@@ -252,6 +262,15 @@ private:
 }  // namespace
 
 Solution solveNonlinear(const Solver& solver, const Loading& loading, bool pDelta, const OpeningMemory& memory) {
+    if (hasBedsThatLiftOff(solver.structure())) {
+        // Each round has a structure of its own, and so other openings.
+        const OpeningMemory none = [](std::size_t, bool, const auto& make) {
+            return std::make_shared<const UnitOpening>(make());
+        };
+        return solveOnBedsThatLiftOff(solver.structure(), [&](Structure pressed) {
+            return solveNonlinear(Solver(std::move(pressed), {.holdsEveryMechanism = pDelta}), loading, pDelta, none);
+        });
+    }
     if (pDelta && !hasOneWayParts(solver.structure())) return solveSecondOrder(solver, loading);
     requireScope(oneWayScope, solver.structure(), loading);
     if (!hasOneWayParts(solver.structure())) return solver.solve(loading);

@@ -25,7 +25,8 @@ struct UnitOpening {
 using OpeningMemory = std::function<std::shared_ptr<const UnitOpening>(std::size_t part, bool penalised,
                                                                        const std::function<UnitOpening()>& make)>;
 
-/// One loading solved on its own, with one-way bars and supports that lift off; in second order if `pDelta` is set.
+/// One loading solved on its own, with one-way bars, and supports and beds that lift off; in second order if `pDelta`
+/// is set.
 Solution solveNonlinear(const Solver& solver, const Loading& loading, bool pDelta, const OpeningMemory& memory);
 
 }  // namespace sa

@@ -30,7 +30,7 @@ OneWayParts::OneWayParts(const Structure& structure, const Loading& loading)
     for (std::size_t s = 0; s < structure.springs.size(); ++s) {
         const Spring& spring = structure.springs[s];
         SA_REQUIRE(!spring.liftsOff || spring.freedom == DY);
-        if (spring.liftsOff) parts_.push_back({Kind::Spring, s, spring.node, {0, 1, 0}});
+        if (spring.liftsOff) parts_.push_back({Kind::Spring, s, spring.node, linearPart(spring.direction())});
         springs_.emplace(spring.node, &spring);
     }
     if (size() > limit::oneWayParts) {
@@ -88,7 +88,8 @@ std::vector<double> OneWayParts::forcesOver(const Solution& solution, bool settl
         // A support's own force leaves out that of any spring at its node.
         Vector6 own = springForces(part.node, stretch);
         addScaled(own, 1, solution.reactions[part.node]);
-        forces[k] = part.kind == Kind::Support ? dot(linearPart(own), part.up) : -stiffness(k) * stretch[DY];
+        forces[k] = part.kind == Kind::Support ? dot(linearPart(own), part.up)
+                                               : -stiffness(k) * dot(linearPart(stretch), part.up);
     }
     return forces;
 }
@@ -96,7 +97,8 @@ std::vector<double> OneWayParts::forcesOver(const Solution& solution, bool settl
 Vector6 OneWayParts::springForces(std::size_t node, const Vector6& stretch) const {
     Vector6 forces{};
     for (auto at = springs_.lower_bound(node); at != springs_.end() && at->first == node; ++at) {
-        forces[at->second->freedom] += at->second->stiffness * stretch[at->second->freedom];
+        const Vector6 direction = at->second->direction();
+        addScaled(forces, at->second->stiffness * dot(stretch, direction), direction);
     }
     return forces;
 }

@@ -2,7 +2,9 @@
 
 #include "cells/text.h"
 #include "members/rod.h"
+#include "members/soil_pressure.h"
 #include "model/features.h"
+#include "model/topology.h"
 #include "plates/plate_element.h"
 #include "results/case_results.h"
 #include "results/effect_labels.h"
@@ -14,10 +16,10 @@ namespace {
 /// An estimated error below this share of the largest force is shown as 0.
 constexpr double unremarkableError = 1e-9;
 
-/// The loads are added up by following each member from one end, as if nothing held it between.
-constexpr Scope checksScope{"The CHECKS table", "structures that are held at their nodes",
-                            feature::anyFrame | feature::rodLoads | feature::oneWay |
-                                Features{Feature::Plate, Feature::Cable, Feature::SecondOrder}};
+constexpr Scope checksScope{"The CHECKS table", "structures on supports, springs and foundations",
+                            feature::anyFrame | feature::rodLoads | feature::oneWay | feature::joints |
+                                Features{Feature::Plate, Feature::Cable, Feature::SecondOrder, Feature::Foundation,
+                                         Feature::FoundationLiftOff}};
 
 /// Forces, and their moments about the origin.
 struct Resultant {
@@ -32,7 +34,7 @@ struct Resultant {
     }
 };
 
-/// By statics alone, so that the solver has no part in it.
+/// By statics alone, so that the solver has no part in it: each member is followed from one end, without its bed.
 Resultant totalLoad(const Structure& structure, const Loading& loading) {
     Resultant total;
     for (const NodeLoad& load : loading.onNodes) total.add(structure.nodes[load.node].position, load.value);
@@ -40,7 +42,6 @@ Resultant totalLoad(const Structure& structure, const Loading& loading) {
     for (std::size_t k = 0; k < loading.onMembers.size(); ++k) {
         const MemberLoad& load = loading.onMembers[k];
         const Member& member = structure.members[load.member];
-        SA_ASSERT(followsStatics(structure, member));
         if (k == 0 || loading.onMembers[k - 1].member != load.member) rod = makeRod(structure, member);
         if (load.prestress) continue;  // A tendon is part of its member, and applies nothing to the whole.
         const Vector6 carried = scaled(-1, rod->follow({}, {&load, 1})->state(member.span, Side::After).force);
@@ -64,6 +65,11 @@ std::array<Vector6, 2> totalsOf(const Analysis& analysis, const Combination& com
     Resultant reactions;
     for (std::size_t node = 0; node < structure.nodes.size(); ++node) {
         reactions.add(structure.nodes[node].position, solution->reactions[node]);
+    }
+    for (std::size_t m = 0; m < structure.members.size(); ++m) {
+        const Member& member = structure.members[m];
+        if (!member.beds.empty())
+            reactions.add(structure.nodes[member.i].position, soilResultant(structure, member, *solution->response(m)));
     }
     std::array totals{loads.sum, reactions.sum};
     for (const Freedom freedom : structure.freedoms()) {
@@ -99,7 +105,9 @@ void addCase(const Analysis& analysis, CaseChoice choice, Table& table) {
 std::vector<Row> checksTable(const Analysis& analysis, std::span<const CaseChoice> cases) {
     const Solver& solver = analysis.solver();
     Table table = Table::byCase({"Check", "Value"}, 0, "Name a case.");
-    table.add({"Static indeterminacy (redundant forces)", static_cast<double>(solver.staticIndeterminacy())});
+    const bool bedded = hasBeds(solver.structure());
+    table.add({"Static indeterminacy (redundant forces)",
+               bedded ? Cell("infinite") : Cell(static_cast<double>(solver.staticIndeterminacy()))});
     table.add({"Kinematic indeterminacy (joint freedoms)", static_cast<double>(solver.unknownCount())});
     for (const CaseChoice& choice : cases) {
         if (!analysis.isBounded(choice.index)) addCase(analysis, choice, table);

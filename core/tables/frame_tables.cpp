@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "members/effects.h"
+#include "members/soil_pressure.h"
 #include "model/topology.h"
 #include "numeric/piecewise.h"
 #include "results/case_results.h"
@@ -18,6 +19,7 @@ struct Column {
     std::string heading;
     Effect effect;
     double sign = 1;
+    bool ofSoil = false;  ///< The pressure that goes with the effect, a deflection.
 };
 
 Column columnOf(const Analysis& analysis, const Effect& effect, const std::string& name) {
@@ -49,6 +51,11 @@ public:
         Effect effect = placedAt(column.effect, place.x, place.side);
         effect.item = item;
         if (whyUndefined(analysis_, effect)) return {};
+        if (column.ofSoil) {
+            const Structure& structure = analysis_.model().structure;
+            if (structure.members[item].beds.empty()) return {};
+            return pick(soilPressureOf(structure, structure.members[item]).of(results_->range(effect)), bound_);
+        }
         return pick(scaled(column.sign, results_->range(effect)), bound_);
     }
 
@@ -192,6 +199,10 @@ std::vector<Row> stationsTable(const Analysis& analysis, std::span<const CaseCho
     columns.reserve(quantities.size());
     for (const Along along : quantities)
         columns.push_back(columnOf(analysis, memberEffect(0, along), symbolOf(memberEffect(0, along))));
+    if (hasBeds(model.structure)) {
+        columns.push_back({heading("PRESSURE", "compression +", dimension::intensity, model.units),
+                           memberEffect(0, Along::Deflection), 1, true});
+    }
     Table table = tableOf({"Member", heading("x", "from i", dimension::length, model.units)}, columns,
                           cases.size() * members.size() * (model.options.stations + 1));
     for (const CaseChoice& choice : cases) {

@@ -4,6 +4,7 @@
 
 #include "cells/text.h"
 #include "model/limits.h"
+#include "model/topology.h"
 #include "results/case_results.h"
 #include "results/case_stresses.h"
 #include "results/diagnosis.h"
@@ -13,6 +14,7 @@
 #include "tables/frame_tables.h"
 #include "tables/headline.h"
 #include "tables/prestress_table.h"
+#include "tables/soil_table.h"
 #include "tables/stress_tables.h"
 #include "tables/table.h"
 
@@ -31,6 +33,9 @@ bool hasMembers(const Model& model) {
 }
 bool hasPlates(const Model& model) {
     return !model.structure.plates.empty();
+}
+bool hasFoundations(const Model& model) {
+    return hasBeds(model.structure);
 }
 bool hasArches(const Model& model) {
     return std::any_of(model.structure.members.begin(), model.structure.members.end(),
@@ -51,6 +56,7 @@ const std::vector<TableKind>& tableKinds() {
     static const std::vector<TableKind> kinds{
         {"CABLES", "cables", nullptr, nullptr, CableTable::Summary},
         {"REACTIONS", "nodes or cables", hasNodes, reactionsTable, CableTable::Reactions},
+        {"SOIL", "members on a FOUNDATION", hasFoundations, soilTable},
         {"ENDS", "members or cables", hasMembers, endsTable, CableTable::Segments},
         {"EXTREMES", "members or cables", hasMembers, extremesTable, CableTable::Extremes},
         {"STRESSES", "plates", hasPlates, stressTable},
