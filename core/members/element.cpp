@@ -39,6 +39,7 @@ MemberElement::MemberElement(const Structure& structure, const Member& member)
       chordLength_(member.shape == Shape::Straight ? member.span : norm(structure.chord(member))),
       span_(member.span),
       chordCount_(structure.space ? 6 : 3),
+      straight_(member.shape == Shape::Straight),
       flexibility_(chordFlexibility()) {
     SA_ASSERT(followsStatics(structure, member));
     listReleases(member);
@@ -49,8 +50,8 @@ MemberElement::MemberElement(const Structure& structure, const Member& member)
                              member.name, structure.nodes[member.i].name, structure.nodes[member.j].name),
                       member.row);
     }
-    inextensible_ = member.shape == Shape::Straight && !structure.sections[member.section].A && !member.releasedI[DX] &&
-                    !member.releasedJ[DX];
+    inextensible_ =
+        straight_ && !structure.sections[member.section].A && !member.releasedI[DX] && !member.releasedJ[DX];
     constraints_[0] = inextensible_;
     if (structure.sections[member.section].rigid) constrainRigidForces();
     if (!invertFlexibility()) {
@@ -76,6 +77,11 @@ Vector6 MemberElement::deformationOf(const Vector6& displacementJ) const {
             displacementJ[RX], -aboutY, displacementJ[RY] - aboutY};
 }
 
+/// A straight member's are left as they are, or round-off would seem to stretch an inextensible one.
+Vector6 MemberElement::fromEndAxes(const Vector6& atJ) const {
+    return straight_ ? atJ : chordAxes_.toLocal(integrated_->axes(span_).toGlobal(atJ));
+}
+
 MemberElement::Matrix6 MemberElement::chordFlexibility() const {
     Matrix6 flexibility{};
     if (!integrated_) {
@@ -91,10 +97,9 @@ MemberElement::Matrix6 MemberElement::chordFlexibility() const {
         bending(MomentYi, MomentYj, compliance[RY], compliance[DZ]);
         return flexibility;
     }
-    const Axes endAxes = integrated_->axes(span_);
     for (std::size_t b = 0; b < chordCount_; ++b) {
         const SectionState end = integrated_->follow({.force = forceAt(0, unit(b))}, {})->state(span_, Side::After);
-        flexibility[b] = deformationOf(chordAxes_.toLocal(endAxes.toGlobal(end.displacement)));
+        flexibility[b] = deformationOf(fromEndAxes(end.displacement));
         for (std::size_t a = 0; a < b; ++a) {
             flexibility[a][b] = flexibility[b][a] = (flexibility[a][b] + flexibility[b][a]) / 2;
         }
@@ -132,7 +137,11 @@ void MemberElement::addEndSprings(const Member& member) {
         SA_REQUIRE(end.stiffness > 0 && end.about >= RY);
         EndSpring spring{end.end == 0 ? 0 : span_, end.end == 0 ? Side::Before : Side::After, end.about,
                          1 / end.stiffness};
-        for (std::size_t b = 0; b < chordCount_; ++b) spring.moments[b] = forceAt(spring.x, unit(b))[end.about];
+        for (std::size_t b = 0; b < chordCount_; ++b) {
+            const double moment = forceAt(spring.x, unit(b))[end.about];
+            // A straight member's are 0 or ±1, and round-off must not make a rigid one flexible.
+            spring.moments[b] = straight_ ? std::round(moment) : moment;
+        }
         for (std::size_t b = 0; b < chordCount_; ++b)
             addScaled(flexibility_[b], spring.flexibility * spring.moments[b], spring.moments);
         springs_.push_back(spring);
@@ -293,10 +302,7 @@ MemberElement::Loaded MemberElement::load(std::span<const MemberLoad> loads) con
         return free ? free->state(x, side) : chord_.stateUnder(loads, x, side);
     };
     SectionState end = stateAt(span_, Side::After);
-    if (free) {
-        const Axes endAxes = integrated_->axes(span_);
-        end = {chordAxes_.toLocal(endAxes.toGlobal(end.force)), chordAxes_.toLocal(endAxes.toGlobal(end.displacement))};
-    }
+    end = {fromEndAxes(end.force), fromEndAxes(end.displacement)};
     Vector6 chordForces{};
     for (std::size_t r = 0; r < releases_.size(); ++r) {
         addScaled(chordForces, -stateAt(releases_[r].x, releases_[r].side).force[releases_[r].force],

@@ -79,6 +79,7 @@ private:
     // axes.
     EndPair endForcesOf(const Vector6& chordForces) const;
     Vector6 deformationOf(const Vector6& displacementJ) const;
+    Vector6 fromEndAxes(const Vector6& atJ) const;
     Matrix6 chordFlexibility() const;
     Vector6 forceAt(double x, const Vector6& chordForces) const;
     void listReleases(const Member& member);
@@ -97,6 +98,7 @@ private:
     double span_;
     std::size_t chordCount_;
     std::size_t basicCount_ = 0;
+    bool straight_;
     bool inextensible_ = false;
     ConstrainedForces constraints_;
     std::vector<Release> releases_;

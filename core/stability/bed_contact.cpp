@@ -79,6 +79,15 @@ ContactRound solveRound(const Structure& structure, const Structure& assumed, co
     return round;
 }
 
+/// The force of the ground that round-off in the deflections could hide.
+double hiddenForce(const Structure& assumed, const Solution& state) {
+    double stiffness = 0;
+    for (const Member& member : assumed.members) {
+        for (const Bed& bed : member.beds) stiffness += bed.modulus * (bed.b - bed.a);
+    }
+    return stiffness * state.noise.translation;
+}
+
 /// A stretch that wrongly holds down a long weightless end moves outwards by only a part of a wave in each round. This
 /// lets all such go at once, and keeps the result if it is nearer.
 void tryWithoutLightStretches(const Structure& structure, ContactRound& round, const SolveOnBeds& solve) {
@@ -97,15 +106,6 @@ void tryWithoutLightStretches(const Structure& structure, ContactRound& round, c
     } catch (const Failure&) {
         // The light stretches were needed.
     }
-}
-
-/// The force of the ground that round-off in the deflections could hide.
-double hiddenForce(const Structure& assumed, const Solution& state) {
-    double stiffness = 0;
-    for (const Member& member : assumed.members) {
-        for (const Bed& bed : member.beds) stiffness += bed.modulus * (bed.b - bed.a);
-    }
-    return stiffness * state.noise.translation;
 }
 
 [[noreturn]] void refuseLifting(const Member& member) {

@@ -34,6 +34,8 @@ const std::vector<std::string> soundModels{
        RELEASE, G, J, M)",
     R"(UNITS, kN, m | OPTION, PRELOAD | BEAM, 6 8, EI | MASS, A, 2, RZ | MASS, C, 1, X | CASE, G | UDL, AB, DOWN, 1 |
        CASE, Live | LOAD, C, DOWN, 1 | MASSCASE, G, 1 | MASSCASE, Live, 0.3)",
+    R"(OPTION, SPACE | GJ, 1 | SPAN, 6, EI | SPAN, 1, RIGID | MEMBER, M, A, C, RIGID | SEMIRIGID, AB, I, 5 |
+       SEMIRIGID, M, J, 2, MY | FOUNDATION, AB, 9 | FOUNDATION, M, 9, LIFTOFF | SPRING, B, Y, 5, 30 | DIAPHRAGM, A, B, C)",
     "PORTAL, 8, 4, 1, EI, 2EI, FIXED | GROUP, Knees, B, D | HINGE, Knees | TAPER, RAFTERS, EI",
     "FRAME, 2x6, 4 3, EI, EI | HINGE, A* | RELEASE, ROOF, BOTH, M",
     "SECTION, S, 1, 1 | TRUSS, PRATT, 8, 2, 4, S, S | LOAD, U*, DOWN, 1 | PATH, TOP | AXLE, 1",

@@ -7,6 +7,7 @@
 #include <random>
 
 #include "members/rod.h"
+#include "members/soil_pressure.h"
 #include "solver/solver.h"
 #include "support/distorted_frame.h"
 
@@ -38,9 +39,10 @@ class RandomFrames : public testing::Test {
 protected:
     template <typename Check>
     static void forEach(const Check& check, FrameTraits traits = {}) {
-        for (unsigned seed = 1; seed <= 60 && !HasFailure(); ++seed) {
+        for (unsigned seed = 1; seed <= 100 && !HasFailure(); ++seed) {
             SCOPED_TRACE(seed);
             traits.areas = seed % 2 == 0;
+            traits.jointsAndGround = seed > 60;
             check(distortedFrame(seed, traits));
         }
     }
@@ -61,10 +63,17 @@ TEST_F(RandomFrames, ReactionsBalanceTheLoads) {
             const auto rod = makeRod(frame.structure, frame.structure.members[load.member]);
             if (load.kind == Kind::Couple) add({}, joined({}, load.value * load.direction));
             if (load.kind == Kind::Point) add(rod->position(load.a), joined(load.value * load.direction, {}));
+            if (load.kind == Kind::DistributedCouple)
+                add({}, joined({}, (load.value + load.endValue) / 2 * (load.b - load.a) * load.direction));
             if (load.kind != Kind::Distributed) continue;
             const double length = load.b - load.a;
             add(rod->position(load.a + length / 3), joined(load.value * length / 2 * load.direction, {}));
             add(rod->position(load.b - length / 3), joined(load.endValue * length / 2 * load.direction, {}));
+        }
+        for (std::size_t index = 0; index < frame.structure.members.size(); ++index) {
+            const Member& member = frame.structure.members[index];
+            if (!member.beds.empty())
+                add(nodes[member.i].position, soilResultant(frame.structure, member, *solution.response(index)));
         }
         expectAlike(total, {});
     });
@@ -143,11 +152,12 @@ TEST_F(RandomFrames, ReversingMembersChangesNothing) {
         for (Member& member : frame.structure.members) {
             std::swap(member.i, member.j);
             std::swap(member.releasedI, member.releasedJ);
+            for (SemiRigidEnd& end : member.semiRigidEnds) end.end = 1 - end.end;
         }
         for (MemberLoad& load : frame.loading.onMembers) {
             load.a = frame.structure.members[load.member].span - load.a;
             load.b = frame.structure.members[load.member].span - load.b;
-            if (load.kind != Kind::Distributed) continue;
+            if (extentOf(load) != Extent::FromAToB) continue;
             std::swap(load.a, load.b);
             std::swap(load.value, load.endValue);
         }
@@ -166,6 +176,11 @@ void split(LoadedFrame& frame, std::size_t index) {
     first.releasedJ = second.releasedI = {};
     first.span = x;
     second.span -= x;
+    std::erase_if(first.semiRigidEnds, [](const SemiRigidEnd& end) { return end.end == 1; });
+    std::erase_if(second.semiRigidEnds, [](const SemiRigidEnd& end) { return end.end == 0; });
+    for (Member* part : {&first, &second}) {
+        for (Bed& bed : part->beds) bed.b = part->span;
+    }
     structure.members.push_back(second);
     std::vector<MemberLoad> moved;
     for (MemberLoad& load : frame.loading.onMembers) {
@@ -254,7 +269,9 @@ TEST_F(RandomFrames, TurnedAnyWayInSpaceTheyGiveThePlanesForces) {
         Structure& structure = frame.structure;
         structure.space = true;
         for (Support& support : structure.supports) support.held.set();
-        for (Section& section : structure.sections) section.IY = section.J = section.G = 2;
+        for (Section& section : structure.sections) {
+            if (!section.rigid) section.IY = section.J = section.G = 2;
+        }
         for (Member& member : structure.members) {
             const Vector3 normal = structure.chordAxes(member).toLocal(axes.z);
             member.roll = std::atan2(-normal.y, normal.z) * 45 / std::atan(1);
@@ -268,7 +285,9 @@ TEST_F(RandomFrames, InextensibleMembersAreTheLimitOfOneGrowingEA) {
     forEach([](const LoadedFrame& frame) {
         const auto withEA = [&](double EA) {
             LoadedFrame stiff = frame;
-            for (Section& section : stiff.structure.sections) section.A = section.A.value_or(EA / section.E);
+            for (Section& section : stiff.structure.sections) {
+                if (!section.rigid) section.A = section.A.value_or(EA / section.E);
+            }
             return solved(stiff);
         };
         // The difference from the limit is a series in 1/EA, so three solutions extrapolate to it.

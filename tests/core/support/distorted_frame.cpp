@@ -29,6 +29,7 @@ public:
             if (traits_.springs && chance(0.2)) structure().springs.push_back({node, chance(0.5) ? DX : RZ, any(1, 9)});
             frame_.loading.onNodes.push_back({node, {any(-5, 5), any(-5, 5), 0, 0, 0, any(-5, 5)}});
         }
+        if (traits_.jointsAndGround) addJointsAndGround();
         return frame_;
     }
 
@@ -65,6 +66,30 @@ private:
         if (chance(0.3)) loads.push_back({index, Kind::Couple, {0, 0, 1}, false, {}, any(-9, 9), 0, b});
         if (chance(0.6))
             loads.push_back({index, Kind::Distributed, direction, chance(0.5), {}, any(-3, 3), any(-3, 3), a, b});
+    }
+
+    /// One rigid member is never redundant, so its forces do not depend on how it is divided.
+    void addJointsAndGround() {
+        std::vector<Member>& members = structure().members;
+        for (std::size_t index = 0; index < members.size(); ++index) {
+            Member& member = members[index];
+            if (!member.releasedI[RZ] && chance(0.3)) member.semiRigidEnds.push_back({0, RZ, any(20, 900)});
+            if (!member.releasedJ[RZ] && chance(0.3)) member.semiRigidEnds.push_back({1, RZ, any(20, 900)});
+            if (chance(0.3)) member.beds.push_back({0, member.span, std::pow(10, any(-4, 5))});
+            if (chance(0.2)) {
+                frame_.loading.onMembers.push_back({index,
+                                                    MemberLoad::Kind::DistributedCouple,
+                                                    {0, 0, 1},
+                                                    false,
+                                                    {},
+                                                    any(-3, 3),
+                                                    any(-3, 3),
+                                                    0.1 * member.span,
+                                                    0.9 * member.span});
+            }
+        }
+        for (Spring& spring : structure().springs) spring.angle = spring.freedom == DX ? any(-30, 30) : 0;
+        structure().sections[generator_() % members.size()] = {.rigid = true};
     }
 
     std::mt19937 generator_;

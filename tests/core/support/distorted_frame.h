@@ -13,6 +13,7 @@ struct FrameTraits {
     bool areas = true;  ///< Otherwise about two members in three are inextensible.
     bool hinges = true;
     bool springs = true;
+    bool jointsAndGround = false;  ///< Semi-rigid ends, beds, turned springs, distributed couples, and a rigid member.
 };
 
 /// A sound plane frame on a distorted grid, with braces, turned supports and every kind of force and couple.
