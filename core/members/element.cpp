@@ -111,9 +111,9 @@ MemberElement::Matrix6 MemberElement::chordFlexibility() const {
 Vector6 MemberElement::forceAt(double x, const Vector6& chordForces) const {
     const Vector6 start = endForcesOf(chordForces)[0];
     Vector3 arm{x == span_ ? chordLength_ : x, 0, 0};
-    if (integrated_ && x != span_) arm = chordAxes_.toLocal(integrated_->position(x) - integrated_->position(0));
+    if (!straight_ && x != span_) arm = chordAxes_.toLocal(integrated_->position(x) - integrated_->position(0));
     const Vector6 force = joined(-linearPart(start), cross(arm, linearPart(start)) - angularPart(start));
-    return integrated_ ? integrated_->axes(x).toLocal(chordAxes_.toGlobal(force)) : force;
+    return straight_ ? force : integrated_->axes(x).toLocal(chordAxes_.toGlobal(force));
 }
 
 void MemberElement::listReleases(const Member& member) {

@@ -5,6 +5,7 @@
 
 #include "cells/text.h"
 #include "members/effects.h"
+#include "members/soil_pressure.h"
 #include "model/dimension.h"
 #include "model/topology.h"
 #include "reader/small_length.h"
@@ -102,6 +103,20 @@ public:
         return list;
     }
 
+    GoverningList foundations() const {
+        const Structure& structure = model_.structure;
+        GoverningList list{"Soil pressures",
+                           {"Soil beneath", label("p max", dimension::intensity), atX(), label("p min", dimension::intensity), atX()}};
+        for (std::size_t m = 0; m < structure.members.size(); ++m) {
+            const Member& member = structure.members[m];
+            if (member.beds.empty()) continue;
+            const auto [least, largest] = soilPressureOf(structure, member).of(along(m, Along::Deflection));
+            list.rows.push_back({member.name, largest.value, largest.x, least.value, least.x});
+        }
+        rankByColumns(list, {1, 0, -1});
+        return list;
+    }
+
     /// At their centres.
     GoverningList plates() const {
         GoverningList list{"Plates",
@@ -150,6 +165,7 @@ std::vector<GoverningList> forceLists(const Analysis& analysis, std::size_t case
     } else if (!members.empty()) {
         lists.push_back(lister.bars());
     }
+    if (hasBeds(model.structure)) lists.push_back(lister.foundations());
     if (!model.cables.empty()) lists.push_back(lister.cables());
     if (!model.structure.plates.empty() && hasStresses(analysis, caseIndex)) lists.push_back(lister.plates());
     return lists;
