@@ -4,6 +4,7 @@
 
 #include "cells/text.h"
 #include "model/limits.h"
+#include "stability/bed_contact.h"
 #include "stability/one_way_parts.h"
 #include "stability/sway_states.h"
 
@@ -35,6 +36,11 @@ std::shared_ptr<const Modes> inBatches(std::size_t count, const Remember& rememb
         // It may be only the modes beyond those asked for that are out of reach.
         return remember(count);
     }
+}
+
+/// Whether the loads decide which of its parts act.
+bool dependsOnLoads(const Structure& structure) {
+    return hasOneWayParts(structure) || hasBedsThatLiftOff(structure);
 }
 
 /// A structure needs no supports to vibrate.
@@ -76,14 +82,14 @@ Modes vibrationUnder(const Analysis& analysis, const Combination& combination, s
     if (model.options.preload) requireScope(preloadScope, model, combination);
     Vibrating vibrating{model, weightsOf(analysis), analysis.loading(combination)};
     const bool preloaded = model.options.preload && !vibrating.loading.empty();
-    if (!preloaded && !hasOneWayParts(model.structure)) return vibrationModes(vibrating, freeSolver(analysis), count);
+    if (!preloaded && !dependsOnLoads(model.structure)) return vibrationModes(vibrating, freeSolver(analysis), count);
 
     // What only its tension holds, as a wire, has no forces in first order.
     const Solver solver = preloaded ? freeSolver(analysis) : analysis.solver();
     const bool secondOrder = preloaded && (model.options.pDelta || !solver.mechanisms().areHarmless());
     const Solution state = solveNonlinear(solver, vibrating.loading, secondOrder, openingMemory(analysis));
     if (preloaded) vibrating.preload = state;
-    return oneWayVibrationModes(vibrating, solver, state, count);
+    return oneWayVibrationModes(vibrating, onPressedStretches(solver, state), state, count);
 }
 
 }  // namespace
@@ -95,14 +101,14 @@ std::shared_ptr<const Modes> bucklingModes(const Analysis& analysis, const Combi
             requireScope(bucklingScope, analysis.model(), combination);
             const Loading loading = analysis.loading(combination);
             const Solution firstOrder = solveNonlinear(analysis.solver(), loading, false, openingMemory(analysis));
-            return oneWayBucklingModes(analysis.solver(), loading, firstOrder, n);
+            return oneWayBucklingModes(onPressedStretches(analysis.solver(), firstOrder), loading, firstOrder, n);
         });
     });
 }
 
 std::optional<std::string> vibrationCase(const Analysis& analysis, const std::optional<std::string>& caseName) {
     if (analysis.model().options.preload) return caseName ? *caseName : onlyPreloadCase(analysis);
-    if (!hasOneWayParts(analysis.model().structure)) return {};
+    if (!dependsOnLoads(analysis.model().structure)) return {};
     if (caseName) return caseName;
     const auto isMisfit = [](const MemberLoad& load) { return load.kind == MemberLoad::Kind::Misfit; };
     std::optional<std::string> first;

@@ -64,7 +64,7 @@ Structure pressedDeeperThan(double depth, const Structure& structure, const Solu
 
 ContactRound solveRound(const Structure& structure, const Structure& assumed, const SolveOnBeds& solve) {
     ContactRound round{solve(assumed)};
-    round.pressed = onPressedStretches(structure, round.state);
+    round.pressed = pressedDeeperThan(round.state.noise.translation, structure, round.state);
     round.wrongForce = round.state.forceError(1);
     for (std::size_t m = 0; m < structure.members.size(); ++m) {
         const Member& member = structure.members[m];
@@ -121,8 +121,18 @@ bool hasBedsThatLiftOff(const Structure& structure) {
     return std::any_of(structure.members.begin(), structure.members.end(), liftsOffBed);
 }
 
-Structure onPressedStretches(const Structure& structure, const Solution& state) {
-    return pressedDeeperThan(state.noise.translation, structure, state);
+Solver onPressedStretches(const Solver& solver, const Solution& state) {
+    const std::vector<Member>& members = solver.structure().members;
+    const auto lifting = std::find_if(members.begin(), members.end(), liftsOffBed);
+    if (lifting == members.end()) return solver;
+    try {
+        return Solver(pressedDeeperThan(state.noise.translation, solver.structure(), state));
+    } catch (const Failure&) {
+        throw Failure(
+            "A FOUNDATION with LIFTOFF acts only where it is pressed, and in this case too little of it is to hold the "
+            "structure. Name a case that has its weight, or leave LIFTOFF out.",
+            lifting->beds.front().row);
+    }
 }
 
 Solution solveOnBedsThatLiftOff(const Structure& structure, const std::function<Solution(Structure)>& solve) {

@@ -12,8 +12,8 @@ namespace sa {
 
 bool hasBedsThatLiftOff(const Structure& structure);
 
-/// With each bed that lifts off cut back to the stretches that are pressed in this state.
-Structure onPressedStretches(const Structure& structure, const Solution& state);
+/// For small movements about `state`: with each bed that lifts off cut back to the stretches that are pressed in it.
+Solver onPressedStretches(const Solver& solver, const Solution& state);
 
 /// `solve` gives the solution of a structure whose beds all act both ways.
 Solution solveOnBedsThatLiftOff(const Structure& structure, const std::function<Solution(Structure)>& solve);

@@ -11,10 +11,11 @@ namespace sa {
 /// What buckling, vibration and second order all treat.
 inline constexpr Features bendingFeatures =
     feature::anyFrame | feature::oneWay | feature::joints | feature::rodLoads | Features{Feature::Foundation};
-inline constexpr Scope bucklingScope{"Buckling", "frames and trusses",
-                                     bendingFeatures | Features{Feature::SecondOrder}};
+/// In buckling and vibration, the caller settles which parts of a bed that lifts off are pressed.
+inline constexpr Features settledFeatures{Feature::SecondOrder, Feature::FoundationLiftOff};
+inline constexpr Scope bucklingScope{"Buckling", "frames and trusses", bendingFeatures | settledFeatures};
 inline constexpr Scope vibrationScope{"Vibration", "members and plates",
-                                      bendingFeatures | Features{Feature::Plate, Feature::SecondOrder}};
+                                      bendingFeatures | settledFeatures | Features{Feature::Plate}};
 
 struct Mode {
     double value = 0;                 ///< The load factor, or cycles per unit time.

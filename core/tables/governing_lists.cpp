@@ -105,8 +105,9 @@ public:
 
     GoverningList foundations() const {
         const Structure& structure = model_.structure;
-        GoverningList list{"Soil pressures",
-                           {"Soil beneath", label("p max", dimension::intensity), atX(), label("p min", dimension::intensity), atX()}};
+        GoverningList list{
+            "Soil pressures",
+            {"Soil beneath", label("p max", dimension::intensity), atX(), label("p min", dimension::intensity), atX()}};
         for (std::size_t m = 0; m < structure.members.size(); ++m) {
             const Member& member = structure.members[m];
             if (member.beds.empty()) continue;

@@ -158,6 +158,21 @@ TEST(LiftOff, WorksBesideASupportThatLiftsOff) {
     EXPECT_CLOSE(result(onBed(6, loads + " | SUPPORT,B,ROLLER,LIFTOFF", "RIGID"), R"("PRESSUREMAX";"AB")"), 40);
 }
 
+TEST(LiftOff, ATowerBucklesAndRocksOnWhatIsStillPressed) {
+    // A load 2 from the middle of a footing of 6 presses a length of 3, whose centre is 0.5 from the load.
+    const std::string tower =
+        "NODE,A,0,0 | NODE,B,1,0 | NODE,C,6,0 | NODE,T,1,10 | MEMBER,AB,A,B,RIGID | MEMBER,BC,B,C,RIGID | "
+        "MEMBER,BT,B,T,RIGID | GROUP,F,AB,BC | FOUNDATION,F,4e4,LIFTOFF | SUPPORT,B,X | LOAD,T,DOWN,100 | MASS,T,2,X";
+    const double rocking = 4e4 * 27 / 12;
+    EXPECT_NEAR(result(tower, R"("BUCKLING")"), rocking / 1000, 1e-6);
+    EXPECT_NEAR(result(tower, R"("FREQUENCY")"), std::sqrt(rocking / 200) / (2 * std::numbers::pi), 1e-7);
+    // In second order the load stands over the resultant, a third of the pressed length from the edge.
+    const Grid soil = table("SA_FRAMESOLVE", tower + " | OPTION,PDELTA", R"("SOIL")");
+    EXPECT_NEAR(numberIn(soil(2, 7)) + 1, 3 * (1 + result(tower + " | OPTION,PDELTA", R"("DX";"T")")), 1e-7);
+    EXPECT_MENTIONS(refusal("SA_RESULT", onBed(6, ",LIFTOFF | MASS,B,1"), R"("FREQUENCY")"),
+                    "only where it is pressed");
+}
+
 TEST(SoilPressure, CountsAmongTheReactions) {
     const Grid checks =
         table("SA_FRAMESOLVE", onBed(9, ",LIFTOFF | POINT,AB,DOWN,100,2 | UDL,AB,DOWN,1"), R"("CHECKS")");
