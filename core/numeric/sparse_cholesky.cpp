@@ -1,239 +1,213 @@
 #include "numeric/sparse_cholesky.h"
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
 #include <limits>
+#include <tuple>
 #include <utility>
 
 #include "cells/require.h"
+#include "numeric/large_pages.h"
+#include "numeric/panel_kernels.h"
+#include "numeric/panel_schedule.h"
+#include "numeric/parallel.h"
 
 namespace sa {
 namespace {
 
-constexpr int none = -1;
+/// A pivot below this share of its diagonal entry is nothing but round-off.
+constexpr double lostPivot = 4 * std::numeric_limits<double>::epsilon();
 
-using Block = Eigen::Map<Eigen::MatrixXd, 0, Eigen::OuterStride<>>;
-using ConstBlock = Eigen::Map<const Eigen::MatrixXd, 0, Eigen::OuterStride<>>;
-using Column = Eigen::Map<Eigen::VectorXd>;
-using ConstColumn = Eigen::Map<const Eigen::VectorXd>;
+PanelRows rowsOfPanel(const FactorPattern& pattern, const double* values, const Panel& panel, int first = 0) {
+    return {values + panel.firstValue + static_cast<std::size_t>(first) * panel.width,
+            pattern.rows.data() + panel.firstRow + first, panel.height - first, panel.width};
+}
 
-/// The part of an earlier panel that bears on the one being worked: `height` rows, of which the first `reach` are
-/// columns of that one.
-struct Update {
-    const double* values;
-    const int* rows;
-    int stride;
-    int width;
-    int height;
-    int reach;
+/// Unknowns that follow each other both in a block and in one panel, as a node's do.
+struct BlockRun {
+    int column;
+    int place;  ///< In the block.
+    int count;
+    int panel;
 };
 
-/// For panels so narrow that a matrix product would spend its time getting ready.
-template <int Width>
-void subtractNarrow(const Update& update, const int* positions, const Panel& panel, double* target) {
-    for (int c = 0; c < update.reach; ++c) {
-        double* column = target + static_cast<std::size_t>(update.rows[c] - panel.firstColumn) * panel.height;
-        std::array<double, Width> factors{};
-        for (int k = 0; k < Width; ++k) factors[k] = update.values[c + k * update.stride];
-        for (int r = c; r < update.height; ++r) {
-            double sum = 0;
-#pragma GCC unroll 6
-            for (int k = 0; k < Width; ++k) sum += factors[k] * update.values[r + k * update.stride];
-            column[positions[update.rows[r]]] -= sum;
+/// By ascending column.
+void listRuns(const FactorPattern& pattern, std::span<const int> unknowns, std::vector<BlockRun>& runs) {
+    runs.clear();
+    const int size = static_cast<int>(unknowns.size());
+    for (int place = 0, count = 0; place < size; place += count) {
+        const int column = pattern.columnOf[unknowns[place]];
+        const int panel = pattern.panelOf[column];
+        const int most =
+            std::min(size - place, pattern.panels[panel].firstColumn + pattern.panels[panel].width - column);
+        for (count = 1; count < most && pattern.columnOf[unknowns[place + count]] == column + count;) ++count;
+        runs.push_back({column, place, count, panel});
+    }
+    std::sort(runs.begin(), runs.end(), [](const BlockRun& a, const BlockRun& b) { return a.column < b.column; });
+}
+
+/// Where a run starts among a panel's rows.
+std::size_t positionIn(const FactorPattern& pattern, const Panel& panel, const BlockRun& run) {
+    if (run.column < panel.firstColumn + panel.width) return run.column - panel.firstColumn;
+    const int* rows = pattern.rows.data() + panel.firstRow;
+    const std::ptrdiff_t position = std::lower_bound(rows + panel.width, rows + panel.height, run.column) - rows;
+    SA_REQUIRE(position + run.count <= panel.height && rows[position + run.count - 1] == run.column + run.count - 1);
+    return position;
+}
+
+/// One thread's part in a factorisation. A panel takes its updates in the pattern's order whichever thread has it,
+/// which is why the digits do not depend on the threads.
+class PanelWorker {
+public:
+    PanelWorker(const FactorPattern& pattern, double* values, double shift)
+        : pattern_(pattern), values_(values), shift_(shift), positions_(pattern.columnOf.size()) {}
+
+    /// Allocates nothing and so cannot fail, which would leave other threads waiting.
+    void factorise(int index, PanelSchedule* schedule) {
+        const Panel& panel = pattern_.panels[index];
+        const OpenPanel open{values_ + panel.firstValue, pattern_.rows.data() + panel.firstRow, positions_.data(),
+                             panel.height, panel.width};
+        for (int r = 0; r < panel.height; ++r) positions_[open.rows[r]] = r;
+        std::array<double, widestPanel> diagonal;
+        std::array<double, widestPanel> pivots;
+        const auto leastPivot = [&](int c) {
+            return std::max(lostPivot * diagonal[c], std::numeric_limits<double>::min());
+        };
+        for (int c = 0; c < panel.width; ++c) {
+            double& entry = open.values[c * panel.width + c];
+            diagonal[c] = entry += shift_ * std::max(1.0, entry);
+            pivots[c] = leastPivot(c);
+        }
+        for (const PanelUpdate& update : pattern_.updatesOf(index)) {
+            if (schedule != nullptr) schedule->await(update.source);
+            kernels_.subtract(rowsOfPanel(pattern_, values_, pattern_.panels[update.source], update.firstRow),
+                              update.reach, open);
+        }
+        kernels_.factorise(open, pivots.data());
+        for (int c = 0; c < panel.width; ++c) {
+            positiveDefinite = positiveDefinite && pivots[c] >= leastPivot(c);
+            const double ratio = std::max(std::abs(pivots[c]), leastPivot(c)) / diagonal[c];
+            if (diagonal[c] > 0 && ratio <= weakest.first) weakest = std::min(weakest, {ratio, panel.firstColumn + c});
         }
     }
-}
 
-void subtract(const Update& update, const int* positions, const Panel& panel, double* target,
-              std::vector<double>& scratch) {
-    static constexpr std::array narrow{subtractNarrow<1>, subtractNarrow<2>, subtractNarrow<3>,
-                                       subtractNarrow<4>, subtractNarrow<5>, subtractNarrow<6>};
-    if (update.width <= static_cast<int>(narrow.size()))
-        return narrow[update.width - 1](update, positions, panel, target);
+    std::pair<double, int> weakest{1, 0};  ///< A pivot over its diagonal entry, and its column.
+    bool positiveDefinite = true;
 
-    scratch.resize(std::max(scratch.size(), static_cast<std::size_t>(update.height) * update.reach));
-    const ConstBlock source(update.values, update.height, update.width, Eigen::OuterStride<>(update.stride));
-    Block product(scratch.data(), update.height, update.reach, Eigen::OuterStride<>(update.height));
-    product.noalias() = source * source.topRows(update.reach).transpose();
-    for (int c = 0; c < update.reach; ++c) {
-        double* column = target + static_cast<std::size_t>(update.rows[c] - panel.firstColumn) * panel.height;
-        const double* part = scratch.data() + static_cast<std::size_t>(c) * update.height;
-        for (int r = c; r < update.height; ++r) column[positions[update.rows[r]]] -= part[r];
-    }
-}
+private:
+    const FactorPattern& pattern_;
+    const PanelKernels& kernels_ = panelKernels();
+    double* values_;
+    double shift_;
+    std::vector<int> positions_;
+};
 
 }  // namespace
 
 SparseCholesky::SparseCholesky(const BlockSum& matrix, double shift)
     : SparseCholesky(factorPattern(matrix), matrix, shift) {}
 
+SparseCholesky::SparseCholesky(std::shared_ptr<const FactorPattern> pattern, const BlockSum& matrix, double shift)
+    : pattern_(std::move(pattern)) {
+    assemble(matrix);
+    factorise(shift, false);
+}
+
 std::optional<SparseCholesky> SparseCholesky::ifPositiveDefinite(std::shared_ptr<const FactorPattern> pattern,
                                                                  const BlockSum& matrix) {
-    SparseCholesky factor(std::move(pattern), matrix);
+    SparseCholesky factor;
+    factor.pattern_ = std::move(pattern);
+    factor.assemble(matrix);
+    factor.factorise(0, true);
     if (!factor.isPositiveDefinite()) return {};
     return factor;
 }
 
-SparseCholesky::SparseCholesky(std::shared_ptr<const FactorPattern> pattern, const BlockSum& matrix, double shift)
-    : pattern_(std::move(pattern)), values_(pattern_->valueCount) {
-    SA_REQUIRE(matrix.groups.size() == pattern_->columnOf.size());
-    if (values_.empty()) return;
-    assemble(matrix);
-    factorise(shift);
-}
-
 void SparseCholesky::assemble(const BlockSum& matrix) {
-    std::vector<int> columns;
-    std::vector<int> positions;
+    SA_REQUIRE(pattern_ && matrix.groups.size() == pattern_->columnOf.size());
+    const FactorPattern& pattern = *pattern_;
+    if (pattern.valueCount == 0) return;
+    values_ = zerosInLargePages(pattern.valueCount);
+    std::vector<BlockRun> runs;
     matrix.visit(true, [&](std::span<const int> unknowns, std::span<const double> block) {
-        const std::size_t size = unknowns.size();
-        SA_ASSERT(block.size() == size * size);
-        columns.resize(size);
-        positions.resize(size);
-        for (std::size_t k = 0; k < size; ++k) columns[k] = pattern_->columnOf[unknowns[k]];
-        int located = none;
-        for (std::size_t c = 0; c < size; ++c) {
-            const Panel& panel = pattern_->panels[pattern_->panelOf[columns[c]]];
-            if (std::exchange(located, panel.firstColumn) != panel.firstColumn) {
-                const int* rows = pattern_->rows.data() + panel.firstRow;
-                for (std::size_t r = 0; r < size; ++r) {
-                    if (columns[r] < panel.firstColumn) continue;
-                    const bool follows = r > 0 && columns[r] == columns[r - 1] + 1 && columns[r] > panel.firstColumn;
-                    positions[r] =
-                        follows ? positions[r - 1] + 1 : std::lower_bound(rows, rows + panel.height, columns[r]) - rows;
+        SA_ASSERT(block.size() == unknowns.size() * unknowns.size());
+        listRuns(pattern, unknowns, runs);
+        for (auto first = runs.begin(), last = first; first != runs.end(); first = last) {
+            while (last != runs.end() && last->panel == first->panel) ++last;
+            const Panel& panel = pattern.panels[first->panel];
+            for (auto down = first; down != runs.end(); ++down) {
+                double* target = values_.data() + panel.firstValue + positionIn(pattern, panel, *down) * panel.width;
+                const double* source = block.data() + down->place * unknowns.size();
+                for (int r = 0; r < down->count; ++r, target += panel.width, source += unknowns.size()) {
+                    // What lands above the diagonal is never read.
+                    for (auto across = first; across != last; ++across) {
+                        for (int c = 0; c < across->count; ++c)
+                            target[across->column - panel.firstColumn + c] += source[across->place + c];
+                    }
                 }
-            }
-            double* column =
-                &values_[panel.firstValue + static_cast<std::size_t>(columns[c] - panel.firstColumn) * panel.height];
-            for (std::size_t r = 0; r < size; ++r) {
-                if (columns[r] >= columns[c]) column[positions[r]] += block[c * size + r];
             }
         }
     });
 }
 
-/// Left-looking: each panel waits in a list at the next panel that its rows reach.
-void SparseCholesky::factorise(double shift) {
-    const auto& panels = pattern_->panels;
-    std::vector<int> firstWaiting(panels.size(), none);
-    std::vector<int> nextWaiting(panels.size(), none);
-    std::vector<int> rowsUsed(panels.size());
-    std::vector<int> positions(pattern_->columnOf.size());
-    std::vector<double> diagonal;
-    std::vector<double> scratch;
-    const auto wait = [&](int index, int used) {
-        rowsUsed[index] = used;
-        if (used == panels[index].height) return;
-        const int reached = pattern_->panelOf[pattern_->rows[panels[index].firstRow + used]];
-        nextWaiting[index] = std::exchange(firstWaiting[reached], index);
+void SparseCholesky::factorise(double shift, bool stopsIfIndefinite) {
+    const auto record = [&](const PanelWorker& worker) {
+        std::tie(weakestPivot_, weakestColumn_) = std::min(worker.weakest, {weakestPivot_, weakestColumn_});
+        positiveDefinite_ = positiveDefinite_ && worker.positiveDefinite;
     };
-
-    for (int index = 0; index < static_cast<int>(panels.size()); ++index) {
-        const Panel& panel = panels[index];
-        double* target = &values_[panel.firstValue];
-        for (int r = 0; r < panel.height; ++r) positions[pattern_->rows[panel.firstRow + r]] = r;
-        diagonal.resize(panel.width);
-        for (int c = 0; c < panel.width; ++c) {
-            double& entry = target[static_cast<std::size_t>(c) * panel.height + c];
-            diagonal[c] = entry += shift * std::max(1.0, entry);
+    const std::size_t threads = threadsFor(PanelSchedule::microseconds(*pattern_));
+    if (threads == 1) {
+        PanelWorker worker(*pattern_, values_.data(), shift);
+        for (int index = 0; index < std::ssize(pattern_->panels); ++index) {
+            worker.factorise(index, nullptr);
+            if (stopsIfIndefinite && !worker.positiveDefinite) break;
         }
-        for (int earlier = firstWaiting[index]; earlier != none;) {
-            const Panel& source = panels[earlier];
-            const int used = rowsUsed[earlier];
-            Update update{&values_[source.firstValue + used],
-                          &pattern_->rows[source.firstRow + used],
-                          source.height,
-                          source.width,
-                          source.height - used,
-                          1};
-            while (update.reach < update.height && update.rows[update.reach] < panel.firstColumn + panel.width)
-                ++update.reach;
-            subtract(update, positions.data(), panel, target, scratch);
-            const int next = nextWaiting[earlier];
-            wait(earlier, used + update.reach);
-            earlier = next;
-        }
-        factorisePanel(panel, diagonal);
-        wait(index, panel.width);
+        return record(worker);
     }
+
+    PanelSchedule schedule(*pattern_, threads);
+    std::mutex recording;
+    std::atomic<bool> stopped = false;
+    parallelFor(threads, HUGE_VAL, [&](std::size_t) {
+        PanelWorker worker(*pattern_, values_.data(), shift);
+        for (std::span<const int> task = schedule.take(); !task.empty(); task = schedule.take()) {
+            for (const int index : task) {
+                if (!stopped) worker.factorise(index, &schedule);
+                if (stopsIfIndefinite && !worker.positiveDefinite) stopped = true;
+                schedule.markFinished(index);
+            }
+        }
+        const std::lock_guard lock(recording);
+        record(worker);
+    });
 }
 
-void SparseCholesky::factorisePanel(const Panel& panel, std::span<const double> diagonal) {
-    Block block(&values_[panel.firstValue], panel.height, panel.width, Eigen::OuterStride<>(panel.height));
-    for (int c = 0; c < panel.width; ++c) {
-        const int below = panel.height - c;
-        Column column(&block(c, c), below);
-        if (c > 3) {
-            column.noalias() -= block.block(c, 0, below, c) * block.row(c).head(c).transpose();
-        } else {
-            for (int k = 0; k < c; ++k) column -= block(c, k) * ConstColumn(&block(c, k), below);
-        }
-        // A pivot below this share of its diagonal entry is nothing but round-off.
-        constexpr double lost = 4 * std::numeric_limits<double>::epsilon();
-        const double pivot = std::max({std::abs(column[0]), lost * diagonal[c], std::numeric_limits<double>::min()});
-        positiveDefinite_ = positiveDefinite_ && pivot == column[0];
-        if (pivot < weakestPivot_ * diagonal[c]) {
-            weakestPivot_ = pivot / diagonal[c];
-            weakestColumn_ = panel.firstColumn + c;
-        }
-        // The diagonal holds its inverse, which spares each solve its divisions.
-        const double inverse = 1 / std::sqrt(pivot);
-        column *= inverse;
-        column[0] = inverse;
-    }
-}
-
-void SparseCholesky::forward(std::span<double> x) const {
-    std::vector<double> scratch;
-    for (const Panel& panel : pattern_->panels) {
-        scratch.resize(std::max<std::size_t>(scratch.size(), panel.height));
-        for (int r = 0; r < panel.height; ++r) scratch[r] = x[pattern_->rows[panel.firstRow + r]];
-        for (int c = 0; c < panel.width; ++c) {
-            const double* column = &values_[panel.firstValue + static_cast<std::size_t>(c) * panel.height + c];
-            const int below = panel.height - c - 1;
-            scratch[c] *= column[0];
-            Column(scratch.data() + c + 1, below) -= scratch[c] * ConstColumn(column + 1, below);
-        }
-        for (int r = 0; r < panel.height; ++r) x[pattern_->rows[panel.firstRow + r]] = scratch[r];
-    }
-}
-
-void SparseCholesky::backward(std::span<double> x) const {
-    std::vector<double> scratch;
-    for (auto panel = pattern_->panels.rbegin(); panel != pattern_->panels.rend(); ++panel) {
-        scratch.resize(std::max<std::size_t>(scratch.size(), panel->height));
-        for (int r = 0; r < panel->height; ++r) scratch[r] = x[pattern_->rows[panel->firstRow + r]];
-        for (int c = panel->width - 1; c >= 0; --c) {
-            const double* column = &values_[panel->firstValue + static_cast<std::size_t>(c) * panel->height + c];
-            const int below = panel->height - c - 1;
-            const double known = ConstColumn(column + 1, below).dot(ConstColumn(scratch.data() + c + 1, below));
-            x[panel->firstColumn + c] = scratch[c] = (scratch[c] - known) * column[0];
-        }
-    }
+void SparseCholesky::substitute(std::span<double> values, bool lower, bool upper) const {
+    SA_REQUIRE(values.size() == (pattern_ ? pattern_->columnOf.size() : 0));
+    if (values.empty()) return;
+    const FactorPattern& pattern = *pattern_;
+    const PanelKernels& kernels = panelKernels();
+    std::vector<double> x(values.size());
+    for (std::size_t k = 0; k < x.size(); ++k) x[lower ? pattern.columnOf[k] : k] = values[k];
+    for (auto panel = pattern.panels.begin(); lower && panel != pattern.panels.end(); ++panel)
+        kernels.forward(rowsOfPanel(pattern, values_.data(), *panel), x.data());
+    for (auto panel = pattern.panels.rbegin(); upper && panel != pattern.panels.rend(); ++panel)
+        kernels.backward(rowsOfPanel(pattern, values_.data(), *panel), x.data());
+    for (std::size_t k = 0; k < x.size(); ++k) values[k] = x[upper ? pattern.columnOf[k] : k];
 }
 
 void SparseCholesky::solve(std::span<double> values) const {
-    solveLower(values);
-    solveUpper(values);
+    substitute(values, true, true);
 }
 
 void SparseCholesky::solveLower(std::span<double> values) const {
-    SA_REQUIRE(values.size() == (pattern_ ? pattern_->columnOf.size() : 0));
-    if (values.empty()) return;
-    const std::vector<double> given(values.begin(), values.end());
-    for (std::size_t unknown = 0; unknown < given.size(); ++unknown)
-        values[pattern_->columnOf[unknown]] = given[unknown];
-    forward(values);
+    substitute(values, true, false);
 }
 
 void SparseCholesky::solveUpper(std::span<double> values) const {
-    SA_REQUIRE(values.size() == (pattern_ ? pattern_->columnOf.size() : 0));
-    if (values.empty()) return;
-    std::vector<double> x(values.begin(), values.end());
-    backward(x);
-    for (std::size_t unknown = 0; unknown < x.size(); ++unknown) values[unknown] = x[pattern_->columnOf[unknown]];
+    substitute(values, false, true);
 }
 
 int SparseCholesky::weakestUnknown() const {
@@ -244,7 +218,7 @@ int SparseCholesky::weakestUnknown() const {
 std::size_t SparseCholesky::bytes() const {
     if (!pattern_) return 0;
     return values_.size() * sizeof(double) + (pattern_->rows.size() + 2 * pattern_->columnOf.size()) * sizeof(int) +
-           pattern_->panels.capacity() * sizeof(Panel);
+           pattern_->panels.size() * sizeof(Panel) + pattern_->updates.size() * sizeof(PanelUpdate);
 }
 
 }  // namespace sa

@@ -10,8 +10,8 @@ namespace sa {
 /// is stored as a dense panel. Ng and Peyton, "Block sparse Cholesky algorithms on advanced uniprocessor computers",
 /// SIAM J. Sci. Comput. 14 (1993).
 ///
-/// Eigen orders the unknowns and multiplies the panels. Its own sparse Cholesky works a column at a time, which is
-/// several times slower on large frames, and CHOLMOD's panel code is GPL-only.
+/// Eigen's sparse Cholesky works a column at a time, which is many times slower on large frames, and CHOLMOD's panel
+/// code is GPL-only. Large factors are shared among threads, with the same digits for any number of them.
 ///
 /// A pivot lost to round-off is replaced by a tiny one, so the factor always exists. It is then only a
 /// preconditioner: callers iterate on their residuals.
@@ -42,14 +42,12 @@ public:
     std::size_t bytes() const;
 
 private:
-    void forward(std::span<double> x) const;
-    void backward(std::span<double> x) const;
     void assemble(const BlockSum& matrix);
-    void factorise(double shift);
-    void factorisePanel(const Panel& panel, std::span<const double> diagonal);
+    void factorise(double shift, bool stopsIfIndefinite);
+    void substitute(std::span<double> values, bool lower, bool upper) const;
 
     std::shared_ptr<const FactorPattern> pattern_;
-    std::vector<double> values_;  ///< Each panel column by column.
+    std::vector<double> values_;  ///< Each panel row by row.
     double weakestPivot_ = 1;
     int weakestColumn_ = 0;
     bool positiveDefinite_ = true;

@@ -1,6 +1,5 @@
 #include "numeric/sparse_pattern.h"
 
-#include <Eigen/OrderingMethods>
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -8,27 +7,30 @@
 #include "cells/problem.h"
 #include "cells/require.h"
 #include "cells/text.h"
+#include "numeric/elimination_tree.h"
 #include "numeric/factor_limit.h"
+#include "numeric/panel_kernels.h"
+#include "numeric/parallel.h"
 
 // All the work is done on the graph of groups, which has a ninth of the entries of a plane frame's matrix.
 
 namespace sa {
 namespace {
 
-constexpr int none = -1;
-/// Wider panels would waste their upper triangles, and gain no speed.
-constexpr int widestPanel = 96;
-/// About half a minute.
-constexpr double mostMultiplications = 2e11;
+/// About half a minute on one core with AVX2. It is the same on every machine, so that a workbook works on all or none.
+constexpr double mostMultiplications = 5e11;
+/// With fewer multiplications than this for each group, nested dissection takes longer than it could save.
+constexpr double worthDissecting = 2e4;
+constexpr int leastDissectedAhead = 20'000;
+constexpr double microsecondsToOrderGroup = 0.5;
+/// The share of a panel that may be zeros, where that spares a narrow panel.
+constexpr double mostPadding = 0.1;
 
-using Graph = Eigen::SparseMatrix<char, Eigen::ColMajor, int>;
-
-/// Each group is its own neighbour too, as the ordering expects.
 Graph graphOf(const BlockSum& matrix, const std::vector<int>& groupOf, int count) {
     std::vector<int> blockStarts{0};
     std::vector<int> blockGroups;
     std::vector<int> starts(count + 1);
-    std::vector<int> seen(count, none);
+    std::vector<int> seen(count, EliminationTree::none);
     matrix.visit(false, [&](std::span<const int> unknowns, std::span<const double>) {
         const int block = static_cast<int>(blockStarts.size());
         for (const int unknown : unknowns) {
@@ -48,67 +50,21 @@ Graph graphOf(const BlockSum& matrix, const std::vector<int>& groupOf, int count
             blocksOfGroup[--starts[blockGroups[k]]] = block;
     }
 
-    std::vector<int> outer{0};
-    std::vector<int> inner;
-    std::fill(seen.begin(), seen.end(), none);
+    Graph graph;
+    graph.starts.reserve(count + 1);
+    graph.neighbours.reserve(blockGroups.size());
+    std::fill(seen.begin(), seen.end(), EliminationTree::none);
     for (int group = 0; group < count; ++group) {
         seen[group] = group;
-        inner.push_back(group);
         for (int b = starts[group]; b < starts[group + 1]; ++b) {
             for (int k = blockStarts[blocksOfGroup[b]]; k < blockStarts[blocksOfGroup[b] + 1]; ++k) {
-                if (std::exchange(seen[blockGroups[k]], group) != group) inner.push_back(blockGroups[k]);
+                if (std::exchange(seen[blockGroups[k]], group) != group) graph.neighbours.push_back(blockGroups[k]);
             }
         }
-        outer.push_back(static_cast<int>(inner.size()));
+        graph.starts.push_back(static_cast<int>(graph.neighbours.size()));
     }
-    Graph graph(count, count);
-    graph.resizeNonZeros(inner.size());
-    std::copy(outer.begin(), outer.end(), graph.outerIndexPtr());
-    std::copy(inner.begin(), inner.end(), graph.innerIndexPtr());
-    graph.coeffs().setOnes();
     return graph;
 }
-
-/// The groups in the order of elimination, and the tree in which each one's parent is the first that it fills.
-class EliminationTree {
-public:
-    explicit EliminationTree(const Graph& graph) : graph_(graph), placeOf_(graph.cols()), parent_(graph.cols(), none) {
-        // The ordering takes a full symmetric pattern, and destroys it.
-        Graph scratch = graph;
-        Eigen::PermutationMatrix<Eigen::Dynamic, Eigen::Dynamic, int> order;
-        Eigen::internal::minimum_degree_ordering(scratch, order);
-        groupAt_.assign(order.indices().data(), order.indices().data() + size());
-        for (int place = 0; place < size(); ++place) placeOf_[groupAt_[place]] = place;
-
-        std::vector<int> ancestor(size(), none);
-        for (int place = 0; place < size(); ++place) {
-            forEarlierNeighbours(place, [&](int earlier) {
-                while (earlier != none && earlier != place) {
-                    const int next = std::exchange(ancestor[earlier], place);
-                    if (next == none) parent_[earlier] = place;
-                    earlier = next;
-                }
-            });
-        }
-    }
-
-    int size() const { return static_cast<int>(placeOf_.size()); }
-    int groupAt(int place) const { return groupAt_[place]; }
-    int parent(int place) const { return parent_[place]; }
-
-    template <typename Visit>
-    void forEarlierNeighbours(int place, const Visit& visit) const {
-        for (Graph::InnerIterator entry(graph_, groupAt_[place]); entry; ++entry) {
-            if (placeOf_[entry.index()] < place) visit(placeOf_[entry.index()]);
-        }
-    }
-
-private:
-    const Graph& graph_;
-    std::vector<int> placeOf_;
-    std::vector<int> groupAt_;
-    std::vector<int> parent_;
-};
 
 [[noreturn]] void refuseSize() {
     throw Failure(
@@ -117,34 +73,64 @@ private:
                limit::factorBytes >> 30, figure(mostMultiplications)));
 }
 
-/// For each place, how many rows of the factor lie below its own.
-std::vector<int> rowsBelow(const EliminationTree& tree, const std::vector<int>& widths) {
-    std::vector<int> below(tree.size());
-    std::vector<int> seen(tree.size(), none);
-    double entries = 0;
-    for (int place = 0; place < tree.size(); ++place) {
-        seen[place] = place;
-        int filled = 0;
-        tree.forEarlierNeighbours(place, [&](int earlier) {
-            for (; std::exchange(seen[earlier], place) != place; earlier = tree.parent(earlier)) {
-                below[earlier] += widths[place];
-                filled += widths[earlier];
-            }
-        });
-        entries += static_cast<double>(filled) * widths[place];
-        if (entries * sizeof(double) > limit::factorBytes) refuseSize();
+EliminationTree bestTree(const Graph& graph, std::span<const int> widths) {
+    std::unique_ptr<EliminationTree> byDegree;
+    std::unique_ptr<EliminationTree> dissected;
+    const auto order = [&](std::size_t dissects) {
+        if (dissects == 0) byDegree = std::make_unique<EliminationTree>(graph, widths, minimumDegreeOrder(graph));
+        if (dissects == 1) dissected = std::make_unique<EliminationTree>(graph, widths, nestedDissectionOrder(graph));
+    };
+    // A spare thread dissects a large graph before it is known to be needed. That has no bearing on the choice.
+    const double microseconds = microsecondsToOrderGroup * graph.size();
+    if (graph.size() >= leastDissectedAhead && threadsFor(2 * microseconds) > 1) {
+        parallelFor(2, microseconds, order);
+    } else {
+        order(0);
     }
-    double multiplications = 0;
-    for (int place = 0; place < tree.size(); ++place)
-        multiplications += 0.5 * below[place] * below[place] * widths[place];
-    if (multiplications > mostMultiplications) refuseSize();
-    return below;
+    if (byDegree->multiplications() > worthDissecting * graph.size()) {
+        if (!dissected) order(1);
+        if (dissected->multiplications() < byDegree->multiplications()) byDegree.swap(dissected);
+    }
+    if (byDegree->multiplications() > mostMultiplications) refuseSize();
+    return std::move(*byDegree);
+}
+
+/// A place joins the panel of its last child if their rows are the same, or nearly.
+void formPanels(const EliminationTree& tree, const std::vector<int>& firstColumns, FactorPattern& pattern) {
+    pattern.panelOf.reserve(firstColumns.back());
+    double zeros = 0;
+    for (int place = 0; place < tree.size(); ++place) {
+        const int width = firstColumns[place + 1] - firstColumns[place];
+        const int height = width + tree.rowsBelow(place);
+        bool joins = place > 0 && tree.parent(place - 1) == place;
+        if (joins) {
+            const int before = pattern.panels.back().width;
+            zeros += static_cast<double>(before) * (height - tree.rowsBelow(place - 1));
+            joins = before + width <= widestPanel && zeros <= mostPadding * (before + width) * (before + height);
+        }
+        if (!joins) {
+            pattern.panels.push_back({.firstColumn = firstColumns[place]});
+            zeros = 0;
+        }
+        Panel& panel = pattern.panels.back();
+        panel.height = panel.width + height;
+        panel.width += width;
+        pattern.panelOf.insert(pattern.panelOf.end(), width, static_cast<int>(pattern.panels.size()) - 1);
+    }
+    pattern.panels.shrink_to_fit();
+    std::size_t rowCount = 0;
+    for (Panel& panel : pattern.panels) {
+        panel.firstRow = std::exchange(rowCount, rowCount + panel.height);
+        panel.firstValue = pattern.valueCount;
+        pattern.valueCount += static_cast<std::size_t>(panel.height) * panel.width;
+    }
+    pattern.rows.resize(rowCount);
 }
 
 /// Each row is added to the panels on the paths from its neighbours up the tree, so rows come in ascending order.
 void listRows(const EliminationTree& tree, const std::vector<int>& firstColumns, FactorPattern& pattern) {
     std::vector<int> filled(pattern.panels.size());
-    std::vector<int> seen(pattern.panels.size(), none);
+    std::vector<int> seen(pattern.panels.size(), EliminationTree::none);
     std::vector<int> nextPlace(pattern.panels.size());
     const auto panelAt = [&](int place) { return pattern.panelOf[firstColumns[place]]; };
     for (int place = 0; place < tree.size(); ++place) nextPlace[panelAt(place)] = tree.parent(place);
@@ -161,51 +147,57 @@ void listRows(const EliminationTree& tree, const std::vector<int>& firstColumns,
     }
 }
 
+void listUpdates(FactorPattern& pattern) {
+    // Backwards, so that filling each panel's list from its end leaves it ascending.
+    const auto forEachUpdate = [&](const auto& visit) {
+        for (int source = static_cast<int>(pattern.panels.size()) - 1; source >= 0; --source) {
+            const Panel& panel = pattern.panels[source];
+            const int* rows = pattern.rows.data() + panel.firstRow;
+            for (int first = panel.width, last = first; first < panel.height; first = last) {
+                Panel& target = pattern.panels[pattern.panelOf[rows[first]]];
+                while (last < panel.height && rows[last] < target.firstColumn + target.width) ++last;
+                visit(target, PanelUpdate{source, first, last - first});
+            }
+        }
+    };
+    forEachUpdate([](Panel& target, const PanelUpdate&) { ++target.firstUpdate; });
+    int count = 0;
+    for (Panel& panel : pattern.panels) panel.firstUpdate = count += panel.firstUpdate;
+    pattern.updates.resize(count);
+    forEachUpdate([&](Panel& target, const PanelUpdate& update) { pattern.updates[--target.firstUpdate] = update; });
+}
+
 }  // namespace
 
 std::shared_ptr<const FactorPattern> factorPattern(const BlockSum& matrix) {
     const int size = static_cast<int>(matrix.groups.size());
-    if (size == 0) return std::make_shared<FactorPattern>();
+    const auto pattern = std::make_shared<FactorPattern>();
+    if (size == 0) return pattern;
     std::vector<int> groupOf(size);
-    std::vector<int> firstUnknowns;
+    std::vector<int> widths;
     for (int unknown = 0; unknown < size; ++unknown) {
-        if (unknown == 0 || matrix.groups[unknown] != matrix.groups[unknown - 1]) firstUnknowns.push_back(unknown);
-        groupOf[unknown] = static_cast<int>(firstUnknowns.size()) - 1;
+        if (unknown == 0 || matrix.groups[unknown] != matrix.groups[unknown - 1] || widths.back() == widestPanel)
+            widths.push_back(0);
+        ++widths.back();
+        groupOf[unknown] = static_cast<int>(widths.size()) - 1;
     }
-    const Graph graph = graphOf(matrix, groupOf, static_cast<int>(firstUnknowns.size()));
-    firstUnknowns.push_back(size);
-    const EliminationTree tree(graph);
+    const Graph graph = graphOf(matrix, groupOf, static_cast<int>(widths.size()));
+    const EliminationTree tree = bestTree(graph, widths);
+    pattern->multiplications = tree.multiplications();
 
-    FactorPattern pattern{.columnOf = std::vector<int>(size)};
-    std::vector<int> widths(tree.size());
     std::vector<int> firstColumns(tree.size() + 1);
+    std::vector<int> nextColumns(tree.size());
     for (int place = 0; place < tree.size(); ++place) {
-        const int first = firstUnknowns[tree.groupAt(place)];
-        widths[place] = firstUnknowns[tree.groupAt(place) + 1] - first;
-        std::iota(pattern.columnOf.begin() + first, pattern.columnOf.begin() + first + widths[place],
-                  firstColumns[place]);
-        firstColumns[place + 1] = firstColumns[place] + widths[place];
+        nextColumns[tree.vertexAt(place)] = firstColumns[place];
+        firstColumns[place + 1] = firstColumns[place] + widths[tree.vertexAt(place)];
     }
+    pattern->columnOf = std::move(groupOf);
+    for (int& entry : pattern->columnOf) entry = nextColumns[entry]++;
 
-    const std::vector<int> below = rowsBelow(tree, widths);
-    for (int place = 0; place < tree.size(); ++place) {
-        const bool continues = place > 0 && tree.parent(place - 1) == place &&
-                               below[place - 1] == below[place] + widths[place] &&
-                               pattern.panels.back().width + widths[place] <= widestPanel;
-        if (!continues)
-            pattern.panels.push_back({.firstColumn = firstColumns[place], .height = widths[place] + below[place]});
-        pattern.panels.back().width += widths[place];
-        pattern.panelOf.insert(pattern.panelOf.end(), widths[place], static_cast<int>(pattern.panels.size()) - 1);
-    }
-    std::size_t rowCount = 0;
-    for (Panel& panel : pattern.panels) {
-        panel.firstRow = std::exchange(rowCount, rowCount + panel.height);
-        panel.firstValue = pattern.valueCount;
-        pattern.valueCount += static_cast<std::size_t>(panel.height) * panel.width;
-    }
-    pattern.rows.resize(rowCount);
-    listRows(tree, firstColumns, pattern);
-    return std::make_shared<FactorPattern>(std::move(pattern));
+    formPanels(tree, firstColumns, *pattern);
+    listRows(tree, firstColumns, *pattern);
+    listUpdates(*pattern);
+    return pattern;
 }
 
 }  // namespace sa

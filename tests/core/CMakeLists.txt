@@ -21,3 +21,11 @@ foreach(test IN LISTS tests)
     target_sources(test_${folder} PRIVATE ${test})
     compile_by_folder(test_${folder} ${CMAKE_CURRENT_SOURCE_DIR}/${test})
 endforeach()
+
+# Again with the kernels that older processors get.
+foreach(kernels plain avx2)
+    foreach(folder numeric solver)
+        add_test(NAME ${folder}_${kernels} COMMAND test_${folder} --gtest_brief=1)
+        set_tests_properties(${folder}_${kernels} PROPERTIES ENVIRONMENT SA_KERNELS=${kernels})
+    endforeach()
+endforeach()
