@@ -12,6 +12,7 @@
 #include "cells/text.h"
 #include "cells/words.h"
 #include "model/features.h"
+#include "numeric/parallel.h"
 #include "reader/reader.h"
 
 namespace sa {
@@ -46,6 +47,10 @@ constexpr Features linearFeatures = feature::anyFrame | feature::joints | featur
                                     Features{Feature::Foundation, Feature::Plate, Feature::Cable};
 
 using SolutionKey = MemoKey<struct SolutionTag, Solution, Combination>;
+
+/// For each node, member or plate: about how long a solve takes, and at most how much Solution::bytes counts.
+constexpr double microsecondsToSolvePart = 0.4;
+constexpr std::size_t solutionBytesPerPart = 6 * sizeof(Vector6);
 
 std::size_t bytesOf(const Model& model) {
     const Structure& structure = model.structure;
@@ -165,6 +170,33 @@ std::shared_ptr<const Solution> Analysis::solution(const Combination& combinatio
         if (isLinear()) return solver().solve(loading(combination));
         return solveNonlinear(solver(), loading(combination), model().options.pDelta, openingMemory(*this));
     });
+}
+
+void Analysis::solveTogether(const std::vector<Combination>& combinations) const {
+    const Structure& structure = model().structure;
+    const std::size_t parts = structure.nodes.size() + structure.members.size() + structure.plates.size();
+    const double microseconds = microsecondsToSolvePart * static_cast<double>(parts);
+    if (!isLinear() || threadsFor(microseconds * static_cast<double>(combinations.size())) == 1) return;
+
+    const std::lock_guard lock(state_->mutex);
+    std::vector<Combination> wanted;
+    for (const Combination& combination : combinations) {
+        // More than the cache can keep would only be solved twice.
+        if (state_->memoryBytes + (wanted.size() + 1) * parts * solutionBytesPerPart > cacheBytesBound) break;
+        if (!state_->memories.contains(SolutionKey(combination).bytes())) wanted.push_back(combination);
+    }
+    if (wanted.size() < 2) return;
+    std::vector<Solution> solutions(wanted.size());
+    try {
+        const Solver& shared = solver();
+        parallelFor(wanted.size(), microseconds,
+                    [&](std::size_t k) { solutions[k] = shared.solve(loading(wanted[k])); });
+    } catch (const Failure&) {
+        // solution() meets it again, if it is asked for that combination.
+    }
+    for (std::size_t k = 0; k < wanted.size(); ++k) {
+        if (solutions[k].response) remember(SolutionKey(wanted[k]), [&] { return std::move(solutions[k]); });
+    }
 }
 
 std::size_t Analysis::bytes() const {

@@ -66,6 +66,8 @@ public:
     void requireLinear(std::string_view method) const;
     /// Of loading(combination), by the theory that the model asks for.
     std::shared_ptr<const Solution> solution(const Combination& combination) const;
+    /// Solves these on several threads, where that pays, for solution() to find. Any Failure is left to solution().
+    void solveTogether(const std::vector<Combination>& combinations) const;
 
     /// Works a thing out once for this model; a Failure is remembered too. `key` is a MemoKey, and holds all else that
     /// the thing depends on. The thing has a method bytes(), since old ones are dropped to keep the cache within its

@@ -106,8 +106,11 @@ std::shared_ptr<const Results> combinationResults(const Analysis& analysis, cons
 
 std::vector<std::shared_ptr<const Results>> alternativeResults(const Analysis& analysis, std::size_t caseIndex) {
     std::vector<std::shared_ptr<const Results>> parts;
-    for (const Combination& combination : analysis.alternatives(caseIndex))
-        parts.push_back(combinationResults(analysis, combination));
+    std::vector<Combination> combinations = analysis.alternatives(caseIndex);
+    parts.reserve(combinations.size());
+    for (const Combination& combination : combinations) parts.push_back(combinationResults(analysis, combination));
+    std::erase_if(combinations, [&](const Combination& combination) { return !standsStill(analysis, combination); });
+    if (combinations.size() > 1) analysis.solveTogether(combinations);
     return parts;
 }
 
