@@ -178,6 +178,10 @@ void MemberElement::constrainRigidForces() {
 bool MemberElement::solveReleases() {
     const std::size_t count = releases_.size();
     if (count > chordCount_) return false;
+    if (count == 0) {
+        for (; basicCount_ < chordCount_; ++basicCount_) basics_[basicCount_][basicCount_] = 1;
+        return true;
+    }
     const auto chordScale = [&](std::size_t b) { return b == Axial ? 1 / chordLength_ : 1; };
     Matrix6 forces{};
     Matrix6 inverse{};
@@ -221,6 +225,10 @@ bool MemberElement::invertFlexibility() {
     Matrix6& k = stiffness_;
     for (std::size_t m = 0; m < basicCount_; ++m) {
         if (constraints_[m]) continue;
+        if (releases_.empty() && constraints_.none()) {
+            for (std::size_t n = 0; n < basicCount_; ++n) k[m][n] = flexibility_[m][n];
+            continue;
+        }
         Vector6 deformation{};
         for (std::size_t b = 0; b < chordCount_; ++b) addScaled(deformation, basics_[m][b], flexibility_[b]);
         for (std::size_t n = 0; n < basicCount_; ++n) k[m][n] = constraints_[n] ? 0 : dot(deformation, basics_[n]);
@@ -233,12 +241,12 @@ bool MemberElement::invertFlexibility() {
         const double inverse = 1 / k[p][p];
         if (!(inverse > 1 / workable && inverse < workable)) return false;
         k[p][p] = 1;
-        k[p] = scaled(inverse, k[p]);
+        for (std::size_t n = 0; n < basicCount_; ++n) k[p][n] *= inverse;
         for (std::size_t m = 0; m < basicCount_; ++m) {
             if (m == p || constraints_[m]) continue;
             const double factor = -k[m][p];
             k[m][p] = 0;
-            addScaled(k[m], factor, k[p]);
+            for (std::size_t n = 0; n < basicCount_; ++n) k[m][n] += factor * k[p][n];
         }
     }
     return true;
