@@ -4,22 +4,18 @@
 #include <malloc.h>
 
 #include <Eigen/SparseCholesky>
+#include <cmath>
 #include <fstream>
 
 #include "analysis/cache.h"
+#include "cells/text.h"
 #include "frames.h"
+#include "numeric/parallel.h"
 
 namespace sa::bench {
 namespace {
 
 const Combination onlyCase{{1, 0}};
-
-/// The third argument is 1 for a space frame.
-Grid frameOf(const benchmark::State& state, bool extensible = true, double w = 20) {
-    const int bays = static_cast<int>(state.range(0));
-    const int storeys = static_cast<int>(state.range(1));
-    return state.range(2) == 1 ? spaceFrame(bays, storeys) : planeFrame(bays, storeys, extensible, w);
-}
 
 double statusBytes(const std::string& field) {
     std::ifstream status("/proc/self/status");
@@ -51,15 +47,11 @@ void bareEigen(benchmark::State& state) {
     Eigen::SparseMatrix<double> matrix(size, size);
     matrix.setFromTriplets(triplets.begin(), triplets.end());
     const Eigen::VectorXd loads = Eigen::VectorXd::Ones(size);
-    double entries = 0;
     while (state.KeepRunning()) {
         const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> factor(matrix);
         const Eigen::VectorXd displacements = factor.solve(loads);
         benchmark::DoNotOptimize(displacements.data());
-        entries = static_cast<double>(factor.matrixL().nestedExpression().nonZeros());
     }
-    state.counters["unknowns"] = static_cast<double>(size);
-    state.counters["factorBytes"] = entries * (sizeof(double) + sizeof(int));
 }
 
 void solveAfresh(benchmark::State& state, bool extensible) {
@@ -82,6 +74,11 @@ void cellsToForces(benchmark::State& state) {
     solveAfresh(state, true);
 }
 
+void cellsToForcesOnOneThread(benchmark::State& state) {
+    const ForcedThreads one(1);
+    solveAfresh(state, true);
+}
+
 void inextensibleCellsToForces(benchmark::State& state) {
     solveAfresh(state, false);
 }
@@ -101,18 +98,41 @@ void loadChanged(benchmark::State& state) {
     }
 }
 
+void envelopeOfCombinations(benchmark::State& state) {
+    std::vector<Row> rows;
+    const Grid frame = planeFrame(50, 100);
+    for (std::size_t r = 0; r < frame.rows(); ++r) {
+        if (frame(r, 0) == Cell("LOAD") && frame(r - 1, 0) == Cell("SUPPORT")) rows.push_back({"CASE", "D"});
+        rows.emplace_back(frame.row(r).begin(), frame.row(r).end());
+    }
+    for (int k = 1; k <= 16; ++k) {
+        rows.push_back({"COMBO", phrase("U{}", k), 1 + 0.01 * k, "D"});
+        rows.push_back({"ENVELOPE", "E", phrase("U{}", k)});
+    }
+    const Grid cells(std::move(rows));
+    const ForcedThreads threads(state.range(0) == 1 ? 1 : threadsFor(HUGE_VAL));
+    while (state.KeepRunning()) {
+        state.PauseTiming();
+        clearCache();
+        const auto analysis = analyse(cells);
+        analysis->solver();
+        state.ResumeTiming();
+        const std::vector<Combination> combinations = analysis->alternatives(analysis->require(Item::Case, "E"));
+        analysis->solveTogether(combinations);
+        for (const Combination& combination : combinations) analysis->solution(combination);
+    }
+}
+
 void usualSizes(benchmark::internal::Benchmark* benchmark) {
-    benchmark->Unit(benchmark::kMillisecond)->Args({20, 50, 0})->Args({50, 100, 0});
+    benchmark->Unit(benchmark::kMillisecond)->UseRealTime()->Args({20, 50, 0})->Args({50, 100, 0});
 }
 
-void allSizes(benchmark::internal::Benchmark* benchmark) {
-    benchmark->Apply(usualSizes)->Args({160, 320, 0})->Args({10, 20, 1});
-}
-
-BENCHMARK(bareEigen)->Apply(allSizes);
-BENCHMARK(cellsToForces)->Apply(allSizes);
+BENCHMARK(bareEigen)->Apply(usualSizes);
+BENCHMARK(cellsToForces)->Args({20, 50, 0})->Apply(largeFrames);
+BENCHMARK(cellsToForcesOnOneThread)->Apply(largeFrames);
 BENCHMARK(inextensibleCellsToForces)->Apply(usualSizes);
 BENCHMARK(loadChanged)->Apply(usualSizes);
+BENCHMARK(envelopeOfCombinations)->ArgName("oneThread")->Arg(0)->Arg(1)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 }  // namespace
 }  // namespace sa::bench

@@ -54,4 +54,15 @@ Grid spaceFrame(int bays, int storeys) {
     return Grid(std::move(rows));
 }
 
+Grid frameOf(const benchmark::State& state, bool extensible) {
+    const int bays = static_cast<int>(state.range(0));
+    const int storeys = static_cast<int>(state.range(1));
+    return state.range(2) == 1 ? spaceFrame(bays, storeys) : planeFrame(bays, storeys, extensible);
+}
+
+void largeFrames(benchmark::internal::Benchmark* benchmark) {
+    benchmark->Unit(benchmark::kMillisecond)->UseRealTime();
+    benchmark->Args({50, 100, 0})->Args({160, 320, 0})->Args({10, 20, 1})->Args({20, 30, 1});
+}
+
 }  // namespace sa::bench

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <benchmark/benchmark.h>
+
 #include "cells/grid.h"
 
 namespace sa::bench {
@@ -10,5 +12,10 @@ Grid planeFrame(int bays, int storeys, bool extensible = true, double w = 20);
 
 /// The same bays and storeys in both directions of the plan.
 Grid spaceFrame(int bays, int storeys);
+
+/// The frame of a benchmark whose arguments are the bays, the storeys, and 1 for a space frame.
+Grid frameOf(const benchmark::State& state, bool extensible = true);
+/// Gives a benchmark those arguments for the frames that are set beside CHOLMOD.
+void largeFrames(benchmark::internal::Benchmark* benchmark);
 
 }  // namespace sa::bench
