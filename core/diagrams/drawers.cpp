@@ -119,6 +119,23 @@ Grid drawPrestress(const Subject& subject, PrestressPart part) {
     return drawTraced(subject, tracer, Along::M, subject.title, dimension::moment);
 }
 
+bool hasBeds(const Structure& structure) {
+    return std::any_of(structure.members.begin(), structure.members.end(), [](const Member& member) { return !member.beds.empty(); });
+}
+
+Grid drawPressure(const Subject& subject) {
+    if (!hasBeds(subject.analysis.model().structure))
+        throw Failure("Only a member on a FOUNDATION has a soil pressure, and this model has none. Ask for REACTIONS.");
+    const CaseChoice choice = choiceOf(subject);
+    const Scene scene = sceneOf(subject, choice);
+    const Tracer tracer(subject.analysis, choice);
+    const Ordinates pressure(scene, tracer, subject.order.scale);
+    const bool envelope = tracer.bounded() && choice.bound == Bound::None;
+    const std::string caption = captionOf(subject, subject.title + (envelope ? " envelope" : ""), dimension::intensity, choice);
+    return drawn(subject, scene, caption + (pressure.allZero() ? ": zero throughout" : ": compression +"),
+                 [&](Canvas& canvas) { pressure.paint(canvas); });
+}
+
 Grid drawShape(const Subject& subject, MovedShape shape, const std::string& title, std::optional<CaseChoice> choice,
                const std::string& remark) {
     const Scene scene = sceneOf(subject, {});
@@ -189,8 +206,15 @@ Grid drawReactions(const Subject& subject) {
             reactions[node][freedom] = results->range({Effect::Kind::Reaction, node, freedom}).max;
         }
     }
-    return drawn(subject, scene, captionOf(subject, subject.title, dimension::none, choice), [&](Canvas& canvas) {
+    std::string caption = captionOf(subject, subject.title, dimension::none, choice);
+    std::optional<Ordinates> pressure;
+    if (hasBeds(scene.structure())) {
+        pressure.emplace(scene, Tracer(subject.analysis, choice), std::nullopt);
+        caption += heading(", with the soil's pressure", "", dimension::intensity, scene.model().units);
+    }
+    return drawn(subject, scene, caption, [&](Canvas& canvas) {
         paintOutline(canvas, scene, Pen::Member);
+        if (pressure) pressure->paintPlots(canvas);
         paintHinges(canvas, scene);
         paintNodeNames(canvas, scene);
         for (std::size_t node = 0; node < reactions.size(); ++node)
@@ -356,6 +380,7 @@ const std::vector<Drawer>& drawers() {
         {{"MECHANISM", "Collapse mechanism"}, drawMechanism, {"COLLAPSE"}},
         {{"BUCKLING", "Buckling mode", Takes::Mode}, drawBuckling},
         {{"VIBRATION", "Vibration mode", Takes::Mode}, drawVibration},
+        {{"PRESSURE", "Soil pressure"}, drawPressure, {"SOIL", "SOIL PRESSURE"}},
         {{"MPRIMARY", "Primary moment of prestress"}, ofPrestress(PrestressPart::Primary), {"PRIMARY"}},
         {{"MSECONDARY", "Secondary moment of prestress"}, ofPrestress(PrestressPart::Secondary), {"SECONDARY"}},
     };

@@ -29,6 +29,13 @@ void paintBroadLine(Canvas& canvas, Point from, Point to) {
     canvas.line(Pen::Member, {from + side, to + side, to - side, from - side, from + side});
 }
 
+/// A unit direction on the page; zero if it is seen end-on.
+Point towardsBed(const Scene& scene, std::size_t member) {
+    const Member& bedded = scene.structure().members[member];
+    const Vector3 way = scene.structure().groundSide(bedded) * scene.structure().chordAxes(bedded).y;
+    return scene.isEndOn(way) ? Point{} : unit(scene.project(way));
+}
+
 }  // namespace
 
 void paintJointMarks(Canvas& canvas, const Scene& scene) {
@@ -72,12 +79,6 @@ void paintDiaphragms(Canvas& canvas, const Scene& scene) {
         }
         canvas.arc(Pen::Symbol, middle, middle + radius * rightwards, 2 * std::numbers::pi);
     }
-}
-
-Point towardsBed(const Scene& scene, std::size_t member) {
-    const Member& bedded = scene.structure().members[member];
-    const Vector3 way = scene.structure().groundSide(bedded) * scene.structure().chordAxes(bedded).y;
-    return scene.isEndOn(way) ? Point{} : unit(scene.project(way));
 }
 
 void paintBeds(Canvas& canvas, const Scene& scene, double size) {

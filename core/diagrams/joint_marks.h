@@ -13,7 +13,4 @@ void paintDiaphragms(Canvas& canvas, const Scene& scene);
 /// A row of springs on the ground's side of each member that has a bed. `size` is their height, in millimetres.
 void paintBeds(Canvas& canvas, const Scene& scene, double size);
 
-/// The unit direction on the page from a member towards the ground of its bed; zero if that is seen end-on.
-Point towardsBed(const Scene& scene, std::size_t member);
-
 }  // namespace sa::drawing

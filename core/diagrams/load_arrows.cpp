@@ -168,6 +168,15 @@ private:
         if (layers.size() < mostLayers) layers.push_back(layer);
     }
 
+    /// As the ends of a floor's trapezoid do, whose middle has the label. `load` is one of `loads_`.
+    bool rampsToEvenPart(const MemberLoad& load) const {
+        const bool rises = load.value == 0;
+        if ((!rises && load.endValue != 0) || &load == (rises ? &loads_.back() : &loads_.front())) return false;
+        const MemberLoad& next = *(&load + (rises ? 1 : -1));
+        return next.member == load.member && next.row == load.row && (rises ? next.a == load.b : next.b == load.a) &&
+               next.value == next.endValue && valueText(next.value) == valueText(load.value + load.endValue);
+    }
+
     void paintDistributed(const MemberLoad& load, const Track& track) {
         const int steps = arrowsAlong(canvas_, canvas_.scale * (load.b - load.a));
         Spread spread = spreadOf(load, track, steps);
@@ -185,7 +194,7 @@ private:
             arrowShare(canvas_, scene_) * tallestIntensity * std::lerp(lightest, 1.0, peakOf(load) / heaviest_);
         const double shift = spread.hangs ? lift + height + 2 * standOff : -lift;
         for (int k = 0; k <= steps; ++k) spread.feet[k] = spread.feet[k] + shift * sense * spread.ways[k];
-        paintSpread(canvas_, scene_, spread, height, true);
+        paintSpread(canvas_, scene_, spread, height, !rampsToEvenPart(load));
         addLayer(load.member, {load.a, load.b, way, lift + height + labelBand});
     }
 

@@ -7,7 +7,7 @@
 namespace sa::drawing {
 namespace {
 
-bool isMoment(Along quantity) {
+bool isMoment(std::optional<Along> quantity) {
     return quantity == Along::M || quantity == Along::MY;
 }
 
@@ -38,6 +38,13 @@ Ordinates::Ordinates(const Scene& scene, const Tracer& tracer, Along quantity, s
     }
 }
 
+Ordinates::Ordinates(const Scene& scene, const Tracer& tracer, std::optional<double> scale)
+    : scene_(scene), bounded_(tracer.bounded()), scale_(scale), textFactor_(1) {
+    for (const Track& track : scene.members()) {
+        if (!scene.structure().members[track.id].beds.empty()) add(track, tracer.pressure(track.id, track));
+    }
+}
+
 void Ordinates::add(const Track& track, Trace trace) {
     const Range range = rangeOf(trace);
     if (sizeOf(range) == 0) return;
@@ -56,6 +63,10 @@ Foot Ordinates::footOf(const Canvas& canvas, const Track& track, double x) const
     // the whole member or none of it, or the diagram would jump from side to side.
     const double showing = track.curved() ? length(seen) : std::abs(dot(seen, across(along)));
     const Point out = showing < leastShowing ? across(along) : unit(seen);
+    if (!quantity_) {
+        const double side = scene_.structure().groundSide(scene_.structure().members[track.id]);
+        return {scene_.place(canvas, station.position), side * out, along};
+    }
     // Shear and axial force keep their signs when a member is typed backwards, and so must keep their side.
     const bool backwards =
         quantity_ != Along::Deflection && !scene_.structure().space && !track.curved() && out.y < -pageRoundOff;
@@ -66,6 +77,7 @@ std::string Ordinates::textOf(double value) const {
     const double largest = textFactor_ * sizeOf(extremes_);
     // The side on which it is drawn tells a plane moment's sense; its sign would depend on how the member was typed.
     if (isMoment(quantity_) && !scene_.structure().space) return valueText(std::abs(value), largest);
+    if (!quantity_) return valueText(value, largest);
     return signedText(textFactor_ * value, largest);
 }
 
@@ -114,13 +126,17 @@ void Ordinates::paint(Canvas& canvas) const {
     paintSupports(canvas, scene_);
     paintHinges(canvas, scene_);
     for (const BarForce& bar : bars_) paintBar(canvas, bar);
+    paintPlots(canvas);
+}
+
+void Ordinates::paintPlots(Canvas& canvas) const {
     if (plots_.empty()) return;
 
     const PlotStyle style{.millimetres = millimetresOn(canvas),
                           .extremes = extremes_,
                           .textOf = [this](double value) { return textOf(value); },
                           .labelsCorners = isMoment(quantity_) && !bounded_,
-                          .continuous = isMoment(quantity_)};
+                          .continuous = isMoment(quantity_), .hasSigns = !isMoment(quantity_) || scene_.structure().space};
     for (const Plot& plot : plots_) {
         const BaseLine base{[&](double x) { return footOf(canvas, *plot.track, x); },
                             [&](double) { return Owners{plot.track->id}; }};

@@ -12,12 +12,16 @@ class Ordinates {
 public:
     /// `scale` is the length, in the model, of a unit of the quantity; without one it is chosen to suit.
     Ordinates(const Scene& scene, const Tracer& tracer, Along quantity, std::optional<double> scale);
+    /// Of the soil's pressure, which stands on the ground's side of each member that has a bed.
+    Ordinates(const Scene& scene, const Tracer& tracer, std::optional<double> scale);
 
     bool allZero() const { return sizeOf(extremes_) == 0; }
     /// Whether bars' forces are written beside them, instead of drawn.
     bool hasWrittenForces() const { return !bars_.empty(); }
     /// With the structure and the labels.
     void paint(Canvas& canvas) const;
+    /// Without the structure.
+    void paintPlots(Canvas& canvas) const;
 
 private:
     struct Plot {
@@ -37,7 +41,7 @@ private:
     std::string textOf(double value) const;
 
     const Scene& scene_;
-    Along quantity_;
+    std::optional<Along> quantity_;  ///< None for the soil's pressure.
     bool bounded_;
     std::optional<double> scale_;
     double textFactor_;  ///< From the model's units to those of the labels.

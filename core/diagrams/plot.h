@@ -29,6 +29,7 @@ struct PlotStyle {
     bool labelsCorners = false;
     /// The value passes round a joint unchanged, as a moment does, so that its label may stand over the joint.
     bool continuous = false;
+    bool hasSigns = true;  ///< In its labels.
 };
 
 /// The rank of a value's label, in a diagram with these extremes.

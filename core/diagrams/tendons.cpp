@@ -32,7 +32,10 @@ void paintTendon(Canvas& canvas, const Scene& scene, const Track& track, const T
     const auto offset = [&](double e) { return (e < 0 ? "e −" : "e ") + amount(scene, e, dimension::length); };
     const double middle = cleaned(tendon.atMiddle, pageRoundOff * track.span);
     const std::string force = (tendon.force < 0 ? "P −" : "P ") + amount(scene, tendon.force, dimension::force);
-    canvas.labels.push_back(loadLabel(middle == 0 ? force : force + ", " + offset(middle), anchorAt(0.5), {track.id}));
+    // Across the axis from the tendon, which under a beam leaves the dimensions their room.
+    const Anchor opposite{scene.place(canvas, track, track.span / 2), -anchorAt(0.5).away};
+    canvas.labels.push_back(loadLabel(middle == 0 ? force : force + ", " + offset(middle), opposite, {track.id}));
+    canvas.labels.back().otherAnchors = {anchorAt(0.5)};
     for (const auto& [share, e] : {std::pair{0.0, tendon.atI}, {1.0, tendon.atJ}}) {
         if (e == 0) continue;
         canvas.labels.push_back(loadLabel(offset(e), anchorAt(share), {track.id}));

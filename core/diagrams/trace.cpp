@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "members/rod.h"
+#include "members/soil_pressure.h"
 #include "numeric/piecewise.h"
 #include "numeric/roots.h"
 #include "numeric/stations.h"
@@ -151,12 +152,32 @@ Tracer::Tracer(const Analysis& analysis, CaseChoice choice, std::shared_ptr<cons
       part_(std::move(part)),
       memberBreaks_(analysis.model().structure.members.size()) {}
 
-Trace Tracer::member(std::size_t index, const Track& track, Along quantity) const {
-    if (solution_) return traceOf(*solution_, index, track, quantity);
-    std::vector<double> breaks = memberBreaks_[index];
-    const std::vector<double>& hinges = analysis_.model().structure.members[index].hinges;
+std::vector<double> Tracer::breaksOf(std::size_t member) const {
+    std::vector<double> breaks = memberBreaks_[member];
+    const std::vector<double>& hinges = analysis_.model().structure.members[member].hinges;
     breaks.insert(breaks.end(), hinges.begin(), hinges.end());
-    return ofResults(memberEffect(index, quantity), track, std::move(breaks));
+    sortUnique(breaks);
+    return breaks;
+}
+
+Trace Tracer::member(std::size_t index, const Track& track, Along quantity) const {
+    if (!solution_) return ofResults(memberEffect(index, quantity), track, breaksOf(index));
+    Trace trace = traceOf(*solution_, index, track, quantity);
+    if (analysis_.model().structure.members[index].beds.empty()) return trace;
+    // A response on a bed also breaks at every wave, where nothing happens that is worth a label.
+    const std::vector<double> corners = breaksOf(index);
+    for (Sample& sample : trace) sample.corner = std::binary_search(corners.begin(), corners.end(), sample.x);
+    return trace;
+}
+
+Trace Tracer::pressure(std::size_t index, const Track& track) const {
+    const Structure& structure = analysis_.model().structure;
+    const SoilPressure soil = soilPressureOf(structure, structure.members[index]);
+    const auto pressureOf = [&](const Range& deflections) { return soil.of(deflections); };
+    if (!solution_) return ofResults(memberEffect(index, Along::Deflection), track, breaksOf(index), pressureOf);
+    Trace trace = member(index, track, Along::Deflection);
+    for (Sample& sample : trace) sample.value = pressureOf(sample.value);
+    return trace;
 }
 
 Trace Tracer::cable(std::size_t index, const Track& track, Effect::OfCable quantity) const {
@@ -166,11 +187,11 @@ Trace Tracer::cable(std::size_t index, const Track& track, Effect::OfCable quant
     return ofResults(cableEffect(index, quantity), track, std::move(breaks));
 }
 
-Trace Tracer::ofResults(const Effect& effect, const Track& track, std::vector<double> breaks) const {
+Trace Tracer::ofResults(const Effect& effect, const Track& track, std::vector<double> breaks, const std::function<Range(const Range&)>& shown) const {
     const std::shared_ptr<const Results> results = part_ ? part_ : caseResults(analysis_, choice_.index);
     const Extremes extremes = results->extremes(effect);
     const Values values = [&](double x, Side side) {
-        Range range = results->range(placedAt(effect, x, side));
+        Range range = shown(results->range(placedAt(effect, x, side)));
         if (choice_.bound == Bound::Max) range.min = range.max;
         if (choice_.bound == Bound::Min) range.max = range.min;
         return range;

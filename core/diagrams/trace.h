@@ -44,10 +44,15 @@ public:
 
     bool bounded() const { return bounded_; }
     Trace member(std::size_t index, const Track& track, Along quantity) const;
+    /// Of the soil, on a member that has a bed.
+    Trace pressure(std::size_t index, const Track& track) const;
     Trace cable(std::size_t index, const Track& track, Effect::OfCable quantity) const;
 
 private:
-    Trace ofResults(const Effect& effect, const Track& track, std::vector<double> breaks) const;
+    std::vector<double> breaksOf(std::size_t member) const;
+    /// `shown` turns the effect's bounds into those that are drawn, and must be monotone.
+    Trace ofResults(const Effect& effect, const Track& track, std::vector<double> breaks,
+                    const std::function<Range(const Range&)>& shown = std::identity()) const;
 
     const Analysis& analysis_;
     CaseChoice choice_;
