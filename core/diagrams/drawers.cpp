@@ -119,10 +119,6 @@ Grid drawPrestress(const Subject& subject, PrestressPart part) {
     return drawTraced(subject, tracer, Along::M, subject.title, dimension::moment);
 }
 
-bool hasBeds(const Structure& structure) {
-    return std::any_of(structure.members.begin(), structure.members.end(), [](const Member& member) { return !member.beds.empty(); });
-}
-
 Grid drawPressure(const Subject& subject) {
     if (!hasBeds(subject.analysis.model().structure))
         throw Failure("Only a member on a FOUNDATION has a soil pressure, and this model has none. Ask for REACTIONS.");
@@ -131,7 +127,8 @@ Grid drawPressure(const Subject& subject) {
     const Tracer tracer(subject.analysis, choice);
     const Ordinates pressure(scene, tracer, subject.order.scale);
     const bool envelope = tracer.bounded() && choice.bound == Bound::None;
-    const std::string caption = captionOf(subject, subject.title + (envelope ? " envelope" : ""), dimension::intensity, choice);
+    const std::string caption =
+        captionOf(subject, subject.title + (envelope ? " envelope" : ""), dimension::intensity, choice);
     return drawn(subject, scene, caption + (pressure.allZero() ? ": zero throughout" : ": compression +"),
                  [&](Canvas& canvas) { pressure.paint(canvas); });
 }

@@ -136,7 +136,8 @@ void Ordinates::paintPlots(Canvas& canvas) const {
                           .extremes = extremes_,
                           .textOf = [this](double value) { return textOf(value); },
                           .labelsCorners = isMoment(quantity_) && !bounded_,
-                          .continuous = isMoment(quantity_), .hasSigns = !isMoment(quantity_) || scene_.structure().space};
+                          .continuous = isMoment(quantity_),
+                          .hasSigns = !isMoment(quantity_) || scene_.structure().space};
     for (const Plot& plot : plots_) {
         const BaseLine base{[&](double x) { return footOf(canvas, *plot.track, x); },
                             [&](double) { return Owners{plot.track->id}; }};

@@ -168,7 +168,8 @@ struct PlotLabels {
         if (style.millimetres * std::abs(principal.value) > roomy) {
             label.otherAnchors.push_back({label.at, aside - sign * foot.out});
         }
-        // Across the member, unless only its side tells its sense, or another curve is there that it could be taken for.
+        // Across the member, unless only its side tells its sense, or another curve is there that it could be taken
+        // for.
         const double x = inwards(principal, offJoint);
         const Range& there = valueNear(x);
         if (style.hasSigns && sign * there.min >= 0 && sign * there.max >= 0) {

@@ -187,7 +187,8 @@ Trace Tracer::cable(std::size_t index, const Track& track, Effect::OfCable quant
     return ofResults(cableEffect(index, quantity), track, std::move(breaks));
 }
 
-Trace Tracer::ofResults(const Effect& effect, const Track& track, std::vector<double> breaks, const std::function<Range(const Range&)>& shown) const {
+Trace Tracer::ofResults(const Effect& effect, const Track& track, std::vector<double> breaks,
+                        const std::function<Range(const Range&)>& shown) const {
     const std::shared_ptr<const Results> results = part_ ? part_ : caseResults(analysis_, choice_.index);
     const Extremes extremes = results->extremes(effect);
     const Values values = [&](double x, Side side) {

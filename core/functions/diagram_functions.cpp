@@ -59,7 +59,8 @@ std::vector<Function> diagramFunctions() {
         "makes the chart.",
         {modelParameter(),
          {"what", Type::Word,
-          "STRUCTURE, LOADS, REACTIONS, M, V, N, DEFLECTION; in space T, MY, VZ; PRESSURE, MPRIMARY, MSECONDARY, THRUST, "
+          "STRUCTURE, LOADS, REACTIONS, M, V, N, DEFLECTION; in space T, MY, VZ; PRESSURE, MPRIMARY, MSECONDARY, "
+          "THRUST, "
           "WILLIOT, MECHANISM, "
           "BUCKLING 1, VIBRATION 1; STRESS and its name; INFLUENCE, a quantity, an item and x.",
           diagramWords()},

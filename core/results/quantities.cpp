@@ -154,22 +154,37 @@ double placeOn(double x, double span, const std::string& name) {
     throw Failure(phrase("x = {} lies off {}. Give an x from 0 to {}.", figure(x, 10), name, figure(span, 10)));
 }
 
-/// An x that is a step's but for round-off, such as 0.1 + 0.2 for 0.3, must not land just before the step.
-double snappedToStep(const Model& model, const Effect& effect, double span) {
-    const double slack = formulaRoundOff * span;
-    double x = effect.x;
-    const auto consider = [&](double step) {
-        if (step > x && step <= effect.x + slack) x = step;
-    };
-    const bool cable = effect.kind == Effect::Kind::Cable;
+/// Where any case's loads start or act, and the hinges: each a member or cable, and an x; ascending.
+struct StepPlaces {
+    std::vector<std::pair<std::size_t, double>> places;
+
+    std::size_t bytes() const { return places.size() * sizeof(places[0]); }
+};
+
+using StepPlacesKey = MemoKey<struct StepPlacesTag, StepPlaces, bool>;
+
+StepPlaces stepPlacesOf(const Model& model, bool ofCables) {
+    StepPlaces steps;
     for (const Case& each : model.cases) {
-        for (const MemberLoad& load : cable ? each.loading.onCables : each.loading.onMembers) {
-            if (load.member == effect.item) consider(load.a);
+        for (const MemberLoad& load : ofCables ? each.loading.onCables : each.loading.onMembers) {
+            if (load.a > 0) steps.places.emplace_back(load.member, load.a);
         }
     }
-    if (cable) return x;
-    for (const double hinge : model.structure.members[effect.item].hinges) consider(hinge);
-    return x;
+    for (std::size_t index = 0; !ofCables && index < model.structure.members.size(); ++index) {
+        for (const double hinge : model.structure.members[index].hinges) steps.places.emplace_back(index, hinge);
+    }
+    std::sort(steps.places.begin(), steps.places.end());
+    return steps;
+}
+
+/// An x that is a step's but for round-off, such as 0.1 + 0.2 for 0.3, must not land just before the step.
+double snappedToStep(const Analysis& analysis, const Effect& effect, double span) {
+    const bool cable = effect.kind == Effect::Kind::Cable;
+    const auto steps = analysis.remember(StepPlacesKey(cable), [&] { return stepPlacesOf(analysis.model(), cable); });
+    const auto beyond = std::upper_bound(steps->places.begin(), steps->places.end(),
+                                         std::pair(effect.item, effect.x + formulaRoundOff * span));
+    if (beyond == steps->places.begin() || beyond[-1].first != effect.item) return effect.x;
+    return std::max(effect.x, beyond[-1].second);
 }
 
 }  // namespace
@@ -235,7 +250,7 @@ Quantity resolveQuantity(const Analysis& analysis, const std::string& word, cons
         effect.x = *meaning.share * span;
     } else if (quantity.reading == Quantity::Reading::Anywhere && x) {
         effect.x = placeOn(*x, span, item);
-        effect.x = snappedToStep(model, effect, span);
+        effect.x = snappedToStep(analysis, effect, span);
         quantity.reading = Quantity::Reading::AtPlace;
     }
     effect.side = effect.x == span ? Side::Before : Side::After;

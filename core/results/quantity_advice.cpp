@@ -65,6 +65,8 @@ constexpr auto requests = std::to_array<Request>({
     {"STRESS|SIGMA|Σ", "Plates have the stresses SX, SY, SXY and VONMISES. For a member, work it out from N and M."},
     {"CONTRAFLEXURE|POINTOFCONTRAFLEXURE|INFLECTION",
      "The table STATIONS of SA_FRAMESOLVE, and the diagram M, show where the moment changes sign."},
+    {"PRESTRESS|PRIMARY|SECONDARY|PARASITIC|HYPERSTATIC|PRIMARYMOMENT|SECONDARYMOMENT",
+     "The two parts of a tendon's moment are MPRIMARY and MSECONDARY of a member, at an x."},
     {"MISES|VM", "Did you mean VONMISES?"},
     {"FEM|FIXEDENDMOMENT", "SA_FEM gives fixed-end moments. The final end moments are MI and MJ."},
     {"PERIOD|OMEGA|Ω|HZ|NATURALFREQUENCY",

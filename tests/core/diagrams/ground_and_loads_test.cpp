@@ -20,7 +20,8 @@ TEST(BedDiagram, LabelsTheBumpOfALongBeamAndNothingElse) {
     EXPECT_TRUE(moment.has(Pen::Curve, {700, -100}));
     const double hogging = 100 * std::exp(-std::numbers::pi / 2);
     EXPECT_TRUE(moment.has(Pen::Curve, {700 + std::numbers::pi / 2, hogging}));
-    for (const std::string& label : moment.labels()) EXPECT_TRUE(label == "25" || label == "5.2" || label == "0.22") << label;
+    for (const std::string& label : moment.labels())
+        EXPECT_TRUE(label == "25" || label == "5.2" || label == "0.22") << label;
     EXPECT_TRUE(Drawn(model, R"("V";;2)").has(Pen::Curve, {700, 100}));
     EXPECT_TRUE(Drawn(model, R"("PRESSURE";;2)").has(Pen::Curve, {700, -100}));
     for (const char* what : {R"("M")", R"("V")", R"("DEFLECTION")", R"("PRESSURE")"}) {
@@ -30,8 +31,9 @@ TEST(BedDiagram, LabelsTheBumpOfALongBeamAndNothingElse) {
 }
 
 TEST(BedDiagram, AnEnvelopeFindsTheLesserBumpToo) {
-    const Drawn drawn(longBed + "CASE, G | POINT, AB, DOWN, 100, 700 | CASE, Q | POINT, AB, DOWN, 60, 1300 | ENVELOPE, E, G, Q",
-                      R"("M";"E";4)");
+    const Drawn drawn(
+        longBed + "CASE, G | POINT, AB, DOWN, 100, 700 | CASE, Q | POINT, AB, DOWN, 60, 1300 | ENVELOPE, E, G, Q",
+        R"("M";"E";4)");
     double hogging = 0;
     for (const Point p : drawn.points(Pen::Curve)) hogging = std::max(hogging, p.x > 1000 ? p.y : 0);
     EXPECT_NEAR(hogging, 60 * std::exp(-std::numbers::pi / 2), 1e-6);
@@ -52,8 +54,9 @@ TEST(PressureDiagram, StandsUnderTheMemberWhicheverWayItRuns) {
 
 TEST(PressureDiagram, EndsWhereAFootingLiftsOff) {
     // A weightless beam stays down for π/2β on each side of its load.
-    const Drawn drawn("EI, 10000 | SPAN, 6, EI | SUPPORT, A, X | FOUNDATION, AB, 40000, LIFTOFF | POINT, AB, DOWN, 100, 3",
-                      R"("PRESSURE";;0.01)");
+    const Drawn drawn(
+        "EI, 10000 | SPAN, 6, EI | SUPPORT, A, X | FOUNDATION, AB, 40000, LIFTOFF | POINT, AB, DOWN, 100, 3",
+        R"("PRESSURE";;0.01)");
     const Box box = drawn.box(Pen::Curve);
     EXPECT_NEAR(box.low.x, 3 - std::numbers::pi / 2, 1e-6);
     EXPECT_NEAR(box.high.x, 3 + std::numbers::pi / 2, 1e-6);
@@ -71,8 +74,9 @@ TEST(PrestressDiagram, DrawsEachPartOnTheTensionSide) {
 
 TEST(PrestressDiagram, ABedBendsTheSecondaryMomentUntilItCancelsThePrimary) {
     // From each end, the total dies out as −Pe·e^−x·(cos x + sin x), which overshoots at π.
-    const Drawn drawn("EI, 10000 | SPAN, 40, EI | SUPPORT, A, X | FOUNDATION, AB, 40000 | TENDON, AB, 1000, 0.1, 0.1, 0.1",
-                      R"("MSECONDARY";;0.01)");
+    const Drawn drawn(
+        "EI, 10000 | SPAN, 40, EI | SUPPORT, A, X | FOUNDATION, AB, 40000 | TENDON, AB, 1000, 0.1, 0.1, 0.1",
+        R"("MSECONDARY";;0.01)");
     EXPECT_NEAR(drawn.box(Pen::Curve).low.y, -1 - std::exp(-std::numbers::pi), 1e-9);
 }
 
