@@ -118,8 +118,7 @@ Modes bucklingModes(const Solver& solver, const Loading& loading, const Solution
         if (!standing.empty())
             modes.compression[m] =
                 compressionUnder(modes.model->basis(m).mesh(), factor, state.forces[m], standing[m]) / factor;
-        const Section& section = structure.sections[structure.members[m].section];
-        if (modes.compression[m] > 0 && !section.rigid && (!section.I || (structure.space && !section.IY)))
+        if (modes.compression[m] > 0 && staysStraight(structure, structure.members[m]))
             modes.straightBars.push_back(structure.members[m].name);
     }
     return modes;

@@ -13,6 +13,11 @@ const Mode& Modes::mode(std::size_t number) const {
                                              : "Bars buckle between their ends only if their section has an I."));
 }
 
+bool staysStraight(const Structure& structure, const Member& member) {
+    const Section& section = structure.sections[member.section];
+    return !section.rigid && (!section.I || (structure.space && !section.IY));
+}
+
 std::size_t Modes::bytes() const {
     return model->bytes() + sizeof(double) * (compression.size() + found.size() * model->size());
 }

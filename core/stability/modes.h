@@ -28,13 +28,16 @@ struct Modes {
     std::vector<Mode> found;                ///< Ascending. Fewer than were asked for only if the structure has no more.
     std::vector<double> compression;        ///< In buckling: each member's largest at the first factor, over that.
     std::vector<double> totalMasses;        ///< In vibration: along each axis.
-    std::vector<std::string> straightBars;  ///< In buckling: those in compression that have no I to buckle with.
+    std::vector<std::string> straightBars;  ///< Those that would buckle, or sound as strings, if they had an I.
     std::vector<std::string> tightened;     ///< The one-way parts that are slack, but count since a sway tightens them.
 
     /// Counting from 1. Throws Failure if the structure has fewer.
     const Mode& mode(std::size_t number) const;
     std::size_t bytes() const;
 };
+
+/// Whether a bar could bend, but for want of an I.
+bool staysStraight(const Structure& structure, const Member& member);
 
 /// Under multiples of the axial forces of `solution`, which is under `loading`. Those that tendons cause are not
 /// multiplied. Throws Failure unless there is at least one mode.

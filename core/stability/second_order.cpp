@@ -92,25 +92,28 @@ public:
     }
 
 private:
-    /// Under the whole load, with one factor for all passes, as in the modified Newton method. A second shows that the
-    /// final forces are stable. Gives their last change, or nothing unless they settle fast.
+    /// Under the whole load, with one factor for all passes, as in the modified Newton method. The first pass needs
+    /// none, and tells how large the added forces are. Gives their last change, or nothing unless they settle fast.
     std::optional<double> settleQuickly(std::vector<double> added) {
         bent_.setLevel(1);
-        for (double allowed = widestChange;;) {
+        double allowed = widestChange;
+        for (int pass = 0; pass < passesPerStage; ++pass) {
             bent_.assume(added);
-            const bool fresh = !bent_.hasFactor();
-            if (fresh && !bent_.factorise(bucklingMargin)) return std::nullopt;
+            const bool fresh = pass > 0 && !bent_.hasFactor();
+            if (fresh && !bent_.factoriseWithRoom(bucklingMargin)) break;
             bent_.improve();
             std::vector<double> next = bent_.addedForces();
             addScaled(added, -1, next);
             const double change = axialChange(added);
-            const double error = std::max({change, bent_.disagreement(), bent_.innerDisagreement()});
-            if (error <= settled)
-                return fresh || bent_.factorise(bucklingMargin) ? std::optional(change) : std::nullopt;
-            if (!(error <= allowed)) return std::nullopt;
-            allowed = quickContraction * error;
+            if (!(change <= widestChange)) break;
             added = std::move(next);
+            if (pass == 0) continue;
+            const double error = std::max({change, bent_.disagreement(), bent_.innerDisagreement()});
+            if (error <= settled && (bent_.isWithinRoom() || bent_.factorise(bucklingMargin))) return change;
+            if (error <= settled || !(fresh || error <= allowed)) break;
+            allowed = quickContraction * error;
         }
+        return std::nullopt;
     }
 
     /// Improves the members' added forces until they are the ones that they cause, under a share of the loads. Gives

@@ -72,7 +72,15 @@ Solver withStrings(const Solver& solver, const Solution& preload, std::vector<Au
     return taut;
 }
 
-Resolved resolveVibration(const Vibrating& vibrating, const Solver& unloaded, std::size_t count) {
+/// Whether a bar with no I has the mass and the tension to sound as a string.
+bool isStraightString(const Structure& structure, const Member& member, std::span<const Zone> zones) {
+    return staysStraight(structure, member) &&
+           std::any_of(zones.begin(), zones.end(), [](const Zone& zone) { return zone.mass > 0 && zone.tension > 0; });
+}
+
+/// Also lists the strings whose own modes are left out.
+Resolved resolveVibration(const Vibrating& vibrating, const Solver& unloaded, std::size_t count,
+                          std::vector<std::string>& straightBars) {
     const Structure& structure = unloaded.structure();
     const Masses masses(vibrating.model, vibrating.weights);
     EigenProblem problem{.freesMechanisms = true};
@@ -91,6 +99,8 @@ Resolved resolveVibration(const Vibrating& vibrating, const Solver& unloaded, st
         if (!state) continue;
         coverAxialForce(zones, axis, state->forces[m], state->noise);
         problem.addStandingWaves(zones, structure.space);
+        if (!vibrating.model.options.lumpedMass && isStraightString(structure, structure.members[m], zones))
+            straightBars.push_back(structure.members[m].name);
     }
     problem.waves = [&](const Zone& zone, double value) {
         return vibrating.model.options.lumpedMass ? Waves{} : wavesOfVibration(zone, value, structure.space);
@@ -112,7 +122,8 @@ Resolved resolveVibration(const Vibrating& vibrating, const Solver& unloaded, st
 
 Modes vibrationModes(const Vibrating& vibrating, const Solver& solver, std::size_t count) {
     requireScope(vibrationScope, vibrating.model);
-    Resolved resolved = resolveVibration(vibrating, solver, count);
+    Modes modes;
+    Resolved resolved = resolveVibration(vibrating, solver, count, modes.straightBars);
     if (largestMagnitude(resolved.pencil.massOrGeometric) == 0) {
         throw Failure(
             "The model has no mass, so it has no frequency. Give a section its MASS per length in a PROPERTY "
@@ -129,7 +140,7 @@ Modes vibrationModes(const Vibrating& vibrating, const Solver& solver, std::size
             "or give the members a MASS and leave out OPTION LUMPED.");
     }
 
-    Modes modes{resolved.model};
+    modes.model = resolved.model;
     std::vector<Inertia> inertias;
     for (std::size_t axis = 0; axis < (solver.structure().space ? 3U : 2U); ++axis) {
         inertias.push_back(rigidInertia(resolved, axis));

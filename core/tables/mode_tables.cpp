@@ -149,9 +149,11 @@ private:
         if (!buckles() && modes.found[k].value == 0) notes.emplace_back("moves as a rigid body");
         if (!modes.straightBars.empty()) {
             notes.push_back(k > 0 ? "likewise"
-                                  : phrase("leaves out buckling between the ends of {}, for want of an I: the true "
-                                           "factor may be far lower",
-                                           listed(modes.straightBars, "and", fewNames)));
+                                  : phrase("leaves out {} between the ends of {}, for want of an I: the true "
+                                           "{} may be far lower",
+                                           buckles() ? "buckling" : "vibration",
+                                           listed(modes.straightBars, "and", fewNames),
+                                           buckles() ? "factor" : "frequency"));
         }
         if (k == 0 && !modes.tightened.empty()) {
             notes.push_back(phrase("{} count{}, though slack, as a sway tightens {}",

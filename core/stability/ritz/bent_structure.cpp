@@ -13,6 +13,10 @@ constexpr double meshTolerance = 1e-9;
 constexpr double shortZone = 0.05;
 /// The spare terms of a mesh more than cover a change of this share in its axial force.
 constexpr double spareForce = 0.03;
+/// A member's room is its own added force and this share of the largest, but of the latter no more than the second
+/// number times EI/L², so that the room itself buckles no slender member.
+constexpr double commonRoom = 0.1;
+constexpr double slenderRoom = 0.2;
 /// Multiples of the solver's noise: a movement too small to judge a disagreement by; and the noise in the results,
 /// which are good to the tolerance of the iteration and not to round-off.
 constexpr double leastMovement = 1e9;
@@ -137,11 +141,56 @@ void BentStructure::assume(std::span<const double> added) {
 }
 
 bool BentStructure::factorise(double margin) {
+    for (Bent& bent : members_) bent.room = -1;
+    return factoriseLowered(margin);
+}
+
+bool BentStructure::factoriseWithRoom(double margin) {
+    double largest = 0;
+    for (const Correction& correction : corrections_) largest = std::max(largest, norm(linearPart(correction.start)));
+    for (std::size_t m = 0; m < members_.size(); ++m) {
+        Bent& bent = members_[m];
+        const Member& member = structure_->members[m];
+        double common = commonRoom * largest;
+        for (const Zone& zone : bent.zones) {
+            const double softest = std::max(zone.compliance[RY], zone.compliance[RZ]) * member.span * member.span;
+            if (common * softest > slenderRoom) common = slenderRoom / softest;
+        }
+        bent.factoredFor = linearPart(corrections_[m].start);
+        // At a slide, compression may stiffen.
+        const auto& jumps = bases_[m]->jumps();
+        const bool slides = std::any_of(jumps.begin(), jumps.end(), [](const Jump& jump) { return jump.slides(); });
+        bent.room = slides ? -1 : norm(bent.factoredFor) + common;
+    }
+    return factoriseLowered(margin);
+}
+
+bool BentStructure::isWithinRoom() const {
+    for (std::size_t m = 0; m < members_.size(); ++m) {
+        if (!(norm(linearPart(corrections_[m].start) - members_[m].factoredFor) <= members_[m].room)) return false;
+    }
+    return hasFactor();
+}
+
+bool BentStructure::factoriseLowered(double margin) {
     factor_.reset();
     const RitzModel& model = model_.value();
     pencil_ = model.pencil();
-    for (std::size_t m = 0; m < members_.size(); ++m)
-        model.addBlocks(pencil_, m, *members_[m].slopes, -1, members_[m].weights);
+    std::size_t values = 0;
+    for (const Bent& bent : members_) values += bent.slopes->formSize();
+    pencil_.massOrGeometric.reserve(values);
+    std::vector<double> weights;
+    for (std::size_t m = 0; m < members_.size(); ++m) {
+        const Bent& bent = members_[m];
+        const Member& member = structure_->members[m];
+        const double lowering = std::max(bent.room, 0.0);
+        weights.clear();
+        forEachSlopePlace(*bases_[m], [&](const SlopePlace& at) {
+            const double force = corrections_[m].axialForce(member, bent.linearAxial[weights.size()], at.tangent);
+            weights.push_back(at.weight * effectiveAxialForce(member, force - lowering));
+        });
+        model.addBlocks(pencil_, m, *bent.slopes, -1, weights);
+    }
     model.takeOut(pencil_, springs_, RitzModel::Through::B);
     factor_ = PencilFactor::of(pencil_, {1 + margin});
     pencil_.massOrGeometric = std::vector<double>();
@@ -193,10 +242,12 @@ std::vector<double> BentStructure::geometricLoads(std::span<const double> coordi
 /// than the factor could, and it alone knows the reactions and the forces in inextensible members. The residual at r is
 /// then F(r) − F(x), in which K's round-off has no part.
 void BentStructure::improve() {
-    std::vector<double> residual = geometricLoads(reached_);
-    addScaled(residual, -1, applied_);
-    coordinates_ = factor_.value().solve(std::move(residual));
-    addScaled(coordinates_, 1, reached_);
+    coordinates_ = reached_;
+    if (factor_) {
+        std::vector<double> residual = geometricLoads(reached_);
+        addScaled(residual, -1, applied_);
+        addScaled(coordinates_, 1, factor_->solve(std::move(residual)));
+    }
     applied_ = geometricLoads(coordinates_);
     added_ = solver_.solve(equivalent_);
     compareWithSolver();

@@ -22,10 +22,15 @@ public:
     bool hasFactor() const { return factor_.has_value(); }
     /// Factorises the tangent stiffness under the axial forces times 1 + margin. False if it is then unstable.
     bool factorise(double margin);
+    /// The same with a little more compression in every member. As compression only ever lowers the stiffness, that
+    /// also proves stable the first-order forces, and any that the iteration is likely to come to.
+    bool factoriseWithRoom(double margin);
+    /// Whether it has proved that of the present forces.
+    bool isWithinRoom() const;
     /// Forgets the displacements found so far.
     void restart();
     /// One step of iterative refinement. With a factor of the present forces the first is exact but for round-off; with
-    /// one of other forces it leaves a small share of the error.
+    /// one of other forces it leaves a small share of the error. With none, the elastic stiffness stands in.
     void improve();
 
     /// Those that the last step found.
@@ -43,6 +48,8 @@ private:
         std::vector<Zone> zones;
         Vector3 meshedFor;      ///< The added force when the mesh was last checked.
         double meshSlack = -1;  ///< How far that may change before the mesh is checked again.
+        Vector3 factoredFor;    ///< Likewise for the factor, and the room that it left.
+        double room = -1;
         SharedTable slopes;
         // For each sample of the slopes.
         std::vector<double> linearSlopes;
@@ -52,6 +59,7 @@ private:
 
     std::vector<MeshPiece> meshFor(std::size_t m);
     void describe(std::size_t m, const SharedBasis& basis);
+    bool factoriseLowered(double margin);
     std::vector<double> geometricLoads(std::span<const double> coordinates);
     void compareWithSolver();
     Vector6 startForce(std::size_t m) const;

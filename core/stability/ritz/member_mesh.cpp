@@ -86,8 +86,8 @@ void forEachPlane(const Zone& zone, bool space, const Use& use) {
 
 [[noreturn]] void refuseFineness(const Member& member) {
     throw Failure(phrase("Member {} would need more than {} shape functions. Ask for fewer modes, check its I and AS, "
-                         "or share its many loads between shorter members.",
-                         member.name, limit::memberTerms),
+                         "or share its many loads{} between shorter members.",
+                         member.name, limit::memberTerms, member.beds.empty() ? "" : " and its long FOUNDATION"),
                   member.row);
 }
 

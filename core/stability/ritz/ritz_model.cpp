@@ -104,9 +104,11 @@ void RitzModel::addGeometric(Pencil& pencil, std::span<const AxialForce> axial,
     SA_REQUIRE(axial.size() == bases_.size() && (standing.empty() || standing.size() == bases_.size()));
     SampleTables slopes(slopeSamples);
     std::vector<SharedTable> tables;
+    std::size_t values = pencil.massOrGeometric.size();
+    for (const SharedBasis& basis : bases_) values += tables.emplace_back(slopes.of(basis))->formSize();
+    pencil.massOrGeometric.reserve(values);
     for (std::size_t m = 0; m < bases_.size(); ++m) {
-        tables.push_back(slopes.of(bases_[m]));
-        addBlocks(pencil, m, *tables.back(), -1, slopeWeights(basis(m), axial[m]),
+        addBlocks(pencil, m, *tables[m], -1, slopeWeights(basis(m), axial[m]),
                   standing.empty() ? std::vector<double>{} : slopeWeights(basis(m), standing[m]));
     }
 }

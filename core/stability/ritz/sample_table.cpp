@@ -1,9 +1,9 @@
 #include "stability/ritz/sample_table.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "numeric/vectors.h"
+#include "stability/ritz/pencil.h"
 
 namespace sa::ritz {
 namespace {
@@ -60,6 +60,12 @@ void SampleTable::Group::appendForm(double factor, std::span<const double> weigh
         for (std::size_t s = 0; s < samples.size(); ++s) weighted[s] = factor * weights[samples[s]] * values(r, s);
         for (std::size_t c = 0; c <= r; ++c) triangle.push_back(dot(weighted, rowOf(values, c)));
     }
+}
+
+std::size_t SampleTable::formSize() const {
+    std::size_t size = 0;
+    for (const Group& group : groups_) size += triangleOf(group.coordinates.size());
+    return size;
 }
 
 void SampleTable::addSamples(std::span<const double> coordinates, std::span<double> samples) const {

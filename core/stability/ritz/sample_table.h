@@ -30,6 +30,8 @@ public:
 
     const MemberBasis& basis() const { return *basis_; }
     const std::vector<Group>& groups() const { return groups_; }
+    /// The entries in the triangles of all the groups.
+    std::size_t formSize() const;
 
     /// Adds the samples of the field that has these coordinates.
     void addSamples(std::span<const double> coordinates, std::span<double> samples) const;

@@ -182,6 +182,10 @@ TEST(Preload, ATautWireSounds) {
             EXPECT_AGREES(omega(wire, mode), wave * std::sqrt(100 + rigidity * wave * wave));
         }
     }
+    const std::string bar = preload +
+                            "SECTION,W,1e6,1 | PROPERTY,W,MASS,1 | NODE,A,0,0 | NODE,B,9,0 | BAR,AB,A,B,W | "
+                            "SUPPORT,A,PINNED | SUPPORT,B,ROLLER | LOAD,B,X,5";
+    EXPECT_MENTIONS(printed(frequencies(bar, 1)), "leaves out vibration between the ends of AB");
     // Three beads on a string of bars, which without its tension is a mechanism.
     for (const char* kind : {"", "TENSION"}) {
         std::string beads = preload + "SECTION,W,1e6,1 | NODE,N0,0,0 | SUPPORT,N0,PINNED | SUPPORT,N4,PINNED | ";
@@ -191,6 +195,14 @@ TEST(Preload, ATautWireSounds) {
         for (int mode = 1; mode <= 3; ++mode)
             EXPECT_AGREES(omega(beads, mode), 2 * std::sqrt(100 / 2.0) * std::sin(mode * pi / 8));
     }
+}
+
+TEST(Preload, AHangingChainSwingsAtTheZerosOfBesselsFunction) {
+    const std::string chain =
+        metric + preload +
+        "EI,1e-6 | NODE,A,0,0 | NODE,B,0,-10 | MEMBER,AB,A,B,EI | SUPPORT,A,PINNED | UDL,AB,DOWN,1 | MASSCASE,Default";
+    const double root = findRoot([](double x) { return std::cyl_bessel_j(0.0, x); }, 2, 3);
+    EXPECT_AGREES(omega(chain), root / 2 * std::sqrt(standardG / 10));
 }
 
 TEST(Preload, APendulumSwingsAndAnInvertedOneIsRefused) {
