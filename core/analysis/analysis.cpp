@@ -14,6 +14,7 @@
 #include "model/features.h"
 #include "numeric/parallel.h"
 #include "reader/reader.h"
+#include "stability/second_order.h"
 
 namespace sa {
 namespace {
@@ -50,7 +51,10 @@ using SolutionKey = MemoKey<struct SolutionTag, Solution, Combination>;
 
 /// For each node, member or plate: about how long a solve takes, and at most how much Solution::bytes counts.
 constexpr double microsecondsToSolvePart = 0.4;
+constexpr double microsecondsToBendPart = 20;
 constexpr std::size_t solutionBytesPerPart = 6 * sizeof(Vector6);
+/// In second order each thread holds a factor of its own, so a larger structure is solved one loading at a time.
+constexpr std::size_t mostSolverBytesToBendTogether = std::size_t{16} << 20;
 
 std::size_t bytesOf(const Model& model) {
     const Structure& structure = model.structure;
@@ -175,8 +179,11 @@ std::shared_ptr<const Solution> Analysis::solution(const Combination& combinatio
 void Analysis::solveTogether(const std::vector<Combination>& combinations) const {
     const Structure& structure = model().structure;
     const std::size_t parts = structure.nodes.size() + structure.members.size() + structure.plates.size();
-    const double microseconds = microsecondsToSolvePart * static_cast<double>(parts);
-    if (!isLinear() || threadsFor(microseconds * static_cast<double>(combinations.size())) == 1) return;
+    const double microseconds =
+        (isLinear() ? microsecondsToSolvePart : microsecondsToBendPart) * static_cast<double>(parts);
+    if (threadsFor(microseconds * static_cast<double>(combinations.size())) == 1) return;
+    // One-way parts share what they remember, under the lock that is held here.
+    if (!isLinear() && firstOutside(linearFeatures | Features{Feature::SecondOrder}, model())) return;
 
     const std::lock_guard lock(state_->mutex);
     std::vector<Combination> wanted;
@@ -189,8 +196,11 @@ void Analysis::solveTogether(const std::vector<Combination>& combinations) const
     std::vector<Solution> solutions(wanted.size());
     try {
         const Solver& shared = solver();
-        parallelFor(wanted.size(), microseconds,
-                    [&](std::size_t k) { solutions[k] = shared.solve(loading(wanted[k])); });
+        if (!isLinear() && shared.bytes() > mostSolverBytesToBendTogether) return;
+        parallelFor(wanted.size(), microseconds, [&](std::size_t k) {
+            const Loading loads = loading(wanted[k]);
+            solutions[k] = isLinear() ? shared.solve(loads) : solveSecondOrder(shared, loads);
+        });
     } catch (const Failure&) {
         // solution() meets it again, if it is asked for that combination.
     }
