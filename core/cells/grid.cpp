@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cells/large_pages.h"
 #include "cells/text.h"
 
 namespace sa {
@@ -19,7 +20,7 @@ std::string toText(const Cell& cell) {
 
 Grid::Grid(std::vector<Row> rows) : rows_(rows.size()) {
     for (const Row& row : rows) columns_ = std::max(columns_, row.size());
-    cells_.resize(rows_ * columns_);
+    cells_ = inLargePages<Cell>(rows_ * columns_);
     for (std::size_t r = 0; r < rows_; ++r) std::move(rows[r].begin(), rows[r].end(), cells_.data() + r * columns_);
 }
 

@@ -44,6 +44,17 @@ Grid bridge(int spans) {
     return beamWith(spans, "| CASE, Train | AXLE, 100, 0 | AXLE, 80, 2 | AXLE, 80, 5");
 }
 
+/// The distributed loads overlap.
+Grid loadedSpan(int loads) {
+    std::string rows = "SECTION, S, 2e8, 0.01, 2e-4 | SPAN, 10, S | SUPPORT, A, FIXED | SUPPORT, B, PINNED";
+    for (int k = 0; k < loads; ++k) {
+        const double a = 5.0 * k / loads;
+        rows +=
+            k % 2 == 0 ? phrase("| UVL, AB, DOWN, 1, 2, {}, {}", a, a + 5) : phrase("| POINT, AB, DOWN, 1, {}", 2 * a);
+    }
+    return tableFrom(rows);
+}
+
 Grid truss(int panels) {
     std::string rows = phrase("SECTION, T, 2e8, 1 | SUPPORT, L0, PINNED | SUPPORT, L{}, ROLLER", panels);
     for (int k = 0; k <= panels; ++k) {
@@ -77,9 +88,12 @@ void bothSizes(benchmark::internal::Benchmark* benchmark) {
 
 BENCHMARK_CAPTURE(grow, check, "SA_CHECK", "", tallFrame, 100)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, report, "SA_FRAMESOLVE", "", tallFrame, 100)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, reportLarge, "SA_FRAMESOLVE", "", tallFrame, 300)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, stations, "SA_FRAMESOLVE", "STATIONS", beam, 100)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, truss, "SA_FRAMESOLVE", "ENDS", truss, 100)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, diagram, "SA_DIAGRAM", "M", beam, 20)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, manyLoads, "SA_FRAMESOLVE", "STATIONS", loadedSpan, 1000)->Apply(bothSizes);
+BENCHMARK_CAPTURE(grow, manyLoadsDiagram, "SA_DIAGRAM", "M", loadedSpan, 1000)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, momentDistribution, "SA_MOMENTDIST", "", beam, 50)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, momentDistributionSway, "SA_MOMENTDIST", "", tallFrame, 10)->Apply(bothSizes);
 BENCHMARK_CAPTURE(grow, kaniBeam, "SA_KANI", "", beam, 50)->Apply(bothSizes);

@@ -32,11 +32,13 @@ void EndTable::add(std::string label, std::span<const double> values, std::span<
 }
 
 Grid EndTable::take() {
-    Grid grid(size(), headings_.size());
-    for (std::size_t c = 0; c < headings_.size(); ++c) grid(0, c) = std::move(headings_[c]);
+    std::vector<Row> rows;
+    rows.reserve(size());
+    rows.push_back(std::move(headings_));
+    for (Line& line : lines_) rows.push_back({std::move(line.label)});
+    Grid grid(std::move(rows));
     for (std::size_t r = 0; r < lines_.size(); ++r) {
-        Line& line = lines_[r];
-        grid(r + 1, 0) = std::move(line.label);
+        const Line& line = lines_[r];
         for (std::size_t e = 0; e < line.values.size(); ++e) {
             if (!std::isnan(line.values[e])) grid(r + 1, e + 1) = line.values[e];
         }

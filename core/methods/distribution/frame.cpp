@@ -128,6 +128,7 @@ Sway Frame::combined(std::span<const double> amounts) const {
 std::size_t Frame::bytes() const {
     std::size_t total = nodes.size() * sizeof(FrameNode) + joints.size() * sizeof(Joint);
     for (const End& end : ends) total += sizeof(End) + end.shares.size() * sizeof(LoadShare);
+    for (const Sway& sway : sways) total += sway.turned.capacity() * sizeof(std::size_t);
     return total + sways.size() * (nodes.size() * sizeof(Vector3) + (2 * ends.size() + sways.size()) * sizeof(double));
 }
 

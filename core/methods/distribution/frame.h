@@ -38,7 +38,7 @@ struct LoadShare {
 struct SemiRigidity {
     double spring = 0;  ///< Its stiffness S at this end; 0 if there is none.
     /// r = 1/(1 + 3EI/SL), where that gives the stiffness: in a prismatic member that only bends, with no release
-    /// within it. Monforton and Wu, "Matrix analysis of semi-rigidly connected frames", J. Struct. Div. 89 (1963).
+    /// within it. It is the fixity factor of Monforton and Wu (1963).
     std::optional<double> fixity;
     double couple = 0;          ///< Applied between the spring and the section at which the end moment is read.
     double rigidStiffness = 0;  ///< Were both joints rigid.

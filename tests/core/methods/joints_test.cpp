@@ -259,6 +259,8 @@ TEST(StrainEnergy, OfJointsSpringsAndGroundIsHalfTheLoadsWork) {
              cantilever + "SEMIRIGID, AB, I, 50 | SPRING, B, Y, 9, 30",
              cantilever + "SPAN, 2, RIGID | SEMIRIGID, BC, I, 20 | SPRING, C, Y, 30",
              footing + "SPAN, 1, RIGID | SPAN, 3, RIGID | FOUNDATION, ALL, 400",
+             footing + "SPAN, 1, RIGID | SPAN, 4, RIGID | FOUNDATION, ALL, 400, LIFTOFF",
+             footing + "SPAN, 3, EI | SPAN, 4, EI | FOUNDATION, ALL, 400, LIFTOFF",
              footing + "SPAN, 2, EI | SPAN, 5, EI | FOUNDATION, ALL, 40 | SEMIRIGID, BC, I, 80 | HINGE, BC, 2",
              footing + "SPAN, 2, EI | SPAN, 5, EI | SUPPORT, C, ROLLER | SPRING, A, Y, 7 | SPAN, 2, EI | "
                        "SPRING, D, Y, 50 | LIFTOFF, D",
@@ -289,7 +291,6 @@ TEST(JointsByEnergy, ATrussMayHaveARigidBarAndATurnedSpring) {
     // The spring pushes 6 up, and so 6 to the left, which leaves 2 of the rafter's thrust of 8 for the tie.
     EXPECT_CLOSE(entry(table("SA_TENSIONCOEFF", truss), "Bar", "AC", "N"), 2);
     EXPECT_CLOSE(bottomRight(table("SA_UNITLOAD", truss, R"("DOWN";"B")")), (72 / 20.0 + 5 + 4 * 0.08) / 12);
-    EXPECT_EQ(refusal("SA_DIAGRAM", truss, R"("WILLIOT")"), "");
 }
 
 }  // namespace

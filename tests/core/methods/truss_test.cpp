@@ -148,6 +148,9 @@ TEST(WilliotMohr, HingedAndSeparateTrussesAreClosedByTrial) {
 TEST(WilliotMohr, MeasuresTheSolversDisplacements) {
     EXPECT_MENTIONS(checkedDiagram(kingPost).caption, "joint A fixed and bar AB not turning");
     EXPECT_MENTIONS(checkedDiagram(compound).caption, "not a simple one");
+    checkedDiagram(
+        "SECTION, S, 100, 1 | NODE, A, 0, 0 | NODE, B, 4, 3 | NODE, C, 8, 0 | BAR, AB, A, B, RIGID | BAR, BC, B, C, S |"
+        "BAR, AC, A, C, S | SUPPORT, A, PINNED | SPRING, C, Y, 20, 45 | LOAD, B, DOWN, 12 | SETTLE, C, DOWN, 0.3");
     Dice dice(7);
     for (int trial = 0; trial < 30; ++trial) checkedDiagram(randomTruss(dice, false, trial % 3));
 }
