@@ -8,13 +8,19 @@ namespace sa {
 /// Asks the system to back this memory, not yet touched, with large pages. It may decline.
 void adviseLargePages(void* start, std::size_t bytes);
 
-/// Default values, in large pages where the system gives them on request. A large table or factor otherwise takes
-/// longer over its page faults than over its arithmetic.
+/// Room in large pages, where the system gives them on request. A large table or factor otherwise takes longer over
+/// its page faults than over its arithmetic.
+template <typename Value>
+void reserveLargePages(std::vector<Value>& values, std::size_t count) {
+    values.reserve(count);
+    adviseLargePages(values.data(), count * sizeof(Value));
+}
+
+/// Default values in such room.
 template <typename Value>
 std::vector<Value> inLargePages(std::size_t count) {
     std::vector<Value> values;
-    values.reserve(count);
-    adviseLargePages(values.data(), count * sizeof(Value));
+    reserveLargePages(values, count);
     values.resize(count);
     return values;
 }

@@ -15,6 +15,7 @@ void scale(Load& load, double factor) {
 
 template <typename Load>
 void append(std::vector<Load>& sum, double factor, const std::vector<Load>& loads) {
+    if (sum.empty()) sum.reserve(loads.size());
     for (Load load : loads) {
         scale(load, factor);
         sum.push_back(load);

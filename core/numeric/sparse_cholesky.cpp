@@ -8,8 +8,8 @@
 #include <tuple>
 #include <utility>
 
+#include "cells/large_pages.h"
 #include "cells/require.h"
-#include "numeric/large_pages.h"
 #include "numeric/panel_kernels.h"
 #include "numeric/panel_schedule.h"
 #include "numeric/parallel.h"
@@ -129,7 +129,7 @@ void SparseCholesky::assemble(const BlockSum& matrix) {
     SA_REQUIRE(pattern_ && matrix.groups.size() == pattern_->columnOf.size());
     const FactorPattern& pattern = *pattern_;
     if (pattern.valueCount == 0) return;
-    values_ = zerosInLargePages(pattern.valueCount);
+    values_ = inLargePages<double>(pattern.valueCount);
     std::vector<BlockRun> runs;
     matrix.visit(true, [&](std::span<const int> unknowns, std::span<const double> block) {
         SA_ASSERT(block.size() == unknowns.size() * unknowns.size());

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "cells/large_pages.h"
 #include "cells/problem.h"
 #include "cells/require.h"
 #include "cells/text.h"
@@ -124,7 +125,7 @@ void formPanels(const EliminationTree& tree, const std::vector<int>& firstColumn
         panel.firstValue = pattern.valueCount;
         pattern.valueCount += static_cast<std::size_t>(panel.height) * panel.width;
     }
-    pattern.rows.resize(rowCount);
+    pattern.rows = inLargePages<int>(rowCount);
 }
 
 /// Each row is added to the panels on the paths from its neighbours up the tree, so rows come in ascending order.

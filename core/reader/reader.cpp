@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "cells/large_pages.h"
 #include "cells/text.h"
 #include "model/torsion.h"
 #include "reader/doubts.h"
@@ -96,7 +97,7 @@ private:
         const std::size_t members = countOf("MEMBER") + countOf("BAR") + countOf("SPAN");
         draft_.structure().nodes.reserve(nodes);
         draft_.nodeNames.reserve(nodes);
-        draft_.structure().members.reserve(members);
+        reserveLargePages(draft_.structure().members, members);
         draft_.partNames.reserve(members + countOf("PLATE"));
     }
 

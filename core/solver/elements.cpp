@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "cells/large_pages.h"
+
 namespace sa {
 namespace {
 
@@ -25,7 +27,8 @@ Elements::Elements(const Structure& structure, std::span<const AuxiliarySpring> 
 
     elements_.reserve(structure.members.size() + structure.plates.size() + structure.springs.size());
     nodes_.reserve(2 * structure.members.size() + 4 * structure.plates.size() + structure.springs.size());
-    values_.reserve(structure.members.size() * 3 * width_ * width_);
+    reserveLargePages(values_, structure.members.size() * 3 * width_ * width_);
+    forceWeights_.reserve(structure.members.size() * width_);
     BasicSystem system;
     for (const Member& member : structure.members) {
         if (member.beds.empty()) {

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "cells/large_pages.h"
 #include "cells/text.h"
 #include "plates/plate_element.h"
 #include "solver/mechanism.h"
@@ -39,7 +40,7 @@ struct SortedLoads {
     std::vector<std::size_t> starts;
 
     SortedLoads(const std::vector<MemberLoad>& unsorted, std::size_t memberCount)
-        : loads(unsorted.size()), starts(memberCount + 1) {
+        : loads(inLargePages<MemberLoad>(unsorted.size())), starts(memberCount + 1) {
         for (const MemberLoad& load : unsorted) {
             SA_REQUIRE(load.member < memberCount);
             ++starts[load.member];
@@ -77,7 +78,7 @@ public:
           freedoms_(structure_.freedoms()),
           loading_(loading),
           kept_(std::make_shared<Kept>(
-              Kept{{loading.onMembers, structure_.members.size()}, std::vector<EndPair>(structure_.members.size())})),
+              Kept{{loading.onMembers, structure_.members.size()}, inLargePages<EndPair>(structure_.members.size())})),
           loads_(structure_.nodes.size() * freedoms_.size()),
           imposed_(elements_.basicCount()),
           state_{std::vector<double>(loads_.size())} {}
@@ -358,7 +359,7 @@ private:
     /// Returns the largest force.
     double findEndForces(Solution& solution) {
         double largest = 0;
-        solution.ends.reserve(structure_.members.size());
+        reserveLargePages(solution.ends, structure_.members.size());
         for (std::size_t index = 0; index < structure_.members.size(); ++index) {
             const Element& element = elements_.all()[index];
             EndPair& ends = kept_->endForces[index];
