@@ -2,7 +2,8 @@ import sys
 
 from . import in_calc, in_core
 
-PARTS = {"core": in_core.frames, "moving": in_core.moving_loads, "growth": in_core.growth, "calc": in_calc.measure}
+PARTS = {"jobs": in_core.everyday_jobs, "core": in_core.frames, "moving": in_core.moving_loads,
+         "growth": in_core.growth, "calc": in_calc.measure}
 
 
 def main(names: list[str]) -> None:

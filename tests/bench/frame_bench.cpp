@@ -10,6 +10,7 @@
 #include "analysis/cache.h"
 #include "cells/text.h"
 #include "frames.h"
+#include "numeric/panel_kernels.h"
 #include "numeric/parallel.h"
 
 namespace sa::bench {
@@ -64,6 +65,7 @@ void solveAfresh(benchmark::State& state, bool extensible) {
         state.ResumeTiming();
         benchmark::DoNotOptimize(analyse(std::move(copy))->solution(onlyCase)->ends.data());
     }
+    state.SetLabel(std::string(panelKernels().name));
     if (state.range(2) == 1) return;
     const auto analysis = analyse(cells);
     const std::size_t topLeft = analysis->require(Item::Node, "N0_" + std::to_string(state.range(1)));
