@@ -46,6 +46,8 @@ public:
     Range range(const Effect& effect);
     /// Over every x of the effect's member or cable.
     Peaks peaks(const Effect& effect);
+    /// Whether `peaks` has to search, and so is slow, or can find them from roots.
+    bool searches(const Effect& effect) const;
     /// Of a sum of effects of the structure, all under one placing of the loads.
     Range rangeOfSum(std::span<const WeightedEffect> terms);
     /// Of a member's effect plus the `others`, over every x.
@@ -90,15 +92,18 @@ private:
     /// The same effect, at the section that stands for all those which the moving loads treat alike; if there are any.
     std::optional<Effect> standInFor(const Effect& effect);
     void turnTo(std::size_t member);
-    Bounds ofMoving(const Effect& effect);
-    Bounds searchMoving(const Effect& effect);
+    /// If just one bound is `sought`, the other may fall short.
+    Bounds ofMoving(const Effect& effect, Bound sought = Bound::None);
+    Bounds searchMoving(const Effect& effect, Bound sought);
     /// `lineOn` gives a deck's influence line. It is of `effect`, if that is given.
-    Bounds sumMoving(const std::function<Line(InfluenceLines&)>& lineOn, const Effect* effect);
-    Bounds ofCase(Moving& moving, const Effect* effect, const std::function<const Line&()>& line);
+    Bounds sumMoving(const std::function<Line(InfluenceLines&)>& lineOn, const Effect* effect, Bound sought);
+    Bounds ofCase(Moving& moving, const Effect* effect, const std::function<const Line&()>& line, Bound sought);
     std::size_t deckFor(std::size_t caseIndex);
     bool isSameAlong(const Effect& effect) const;
     Range total(const Effect& effect, const Bounds& moving);
     std::span<const double> factoredGroups(Patterned& pattern, const Effect& effect);
+    PatternEffects& effectsOf(Patterned& pattern);
+    Peaks peaksFromRoots(const Effect& effect);
     EnvelopeCurve curveOf(const Effect& effect);
     double liftOfForce(const Effect& effect, double a, double b);
     void prepare(const Effect& effect);

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "cells/require.h"
+#include "moving/long_powers.h"
 
 namespace sa {
 namespace {
@@ -147,14 +148,15 @@ Line Line::laidAlong(std::span<const double> own, std::span<const double> onto, 
     return laid;
 }
 
-/// The piece must lie within one of this line's, or off the line.
-void Line::addOnto(LinePiece& piece, double factor) const {
-    const double middle = (piece.a + piece.b) / 2;
-    if (middle < breaks_.front() || middle > breaks_.back()) return;
-    const std::size_t index = pieceAt(middle);
-    auto own = padded<LinePiece::capacity>(index);
-    if (piece.a != breaks_[index]) shiftOrigin(own, std::max(piece.a - breaks_[index], 0.0), order_);
-    for (std::size_t k = 0; k < order_; ++k) piece.powers[k] += factor * own[k];
+void Line::addPieceTo(double* sum, std::size_t piece, double from, double factor) const {
+    std::span<const double> own = trimmedPowers(powers(piece));
+    Powers<LinePiece::capacity> shifted;
+    if (from > breaks_[piece]) {
+        std::copy(own.begin(), own.end(), shifted.begin());
+        shiftOrigin(shifted, from - breaks_[piece], own.size());
+        own = {shifted.data(), own.size()};
+    }
+    for (std::size_t k = 0; k < own.size(); ++k) sum[k] += factor * own[k];
 }
 
 void Line::add(double factor, const Line& other) {
@@ -168,25 +170,45 @@ void Line::add(double factor, const Line& other) {
         return;
     }
     Line sum(breaks_.front(), tolerance_, pieceCount() + other.pieceCount());
-    const auto close = [&](double position) { sum.closeAt(position, at(position) + factor * other.at(position)); };
-    const auto extend = [&](double end) {
-        LinePiece piece{sum.breaks_.back(), end, std::max(order_, other.order_)};
-        addOnto(piece, 1);
-        other.addOnto(piece, factor);
-        sum.append(end, std::span(piece.powers).first(piece.order));
-        close(end);
+    sum.order_ = std::max(order_, other.order_);
+    sum.powers_.resize((pieceCount() + other.pieceCount() + 1) * sum.order_);
+    sum.ordinates_.front() = ordinates_.front() + factor * other.at(breaks_.front());
+    const auto extend = [&](std::size_t piece, double end, double ordinate) {
+        const double from = sum.breaks_.back();
+        double* const powers = &sum.powers_[sum.pieceCount() * sum.order_];
+        addPieceTo(powers, piece, from, 1);
+        const double middle = (from + end) / 2;
+        if (middle >= other.breaks_.front() && middle <= other.breaks_.back())
+            other.addPieceTo(powers, other.pieceAt(middle), from, factor);
+        sum.breaks_.push_back(end);
+        sum.ordinates_.push_back(ordinate + factor * other.at(end));
     };
-    close(breaks_.front());
     auto theirs = other.breaks_.begin();
     for (std::size_t k = 1; k < breaks_.size(); ++k) {
         for (; theirs != other.breaks_.end() && *theirs < breaks_[k] - tolerance_; ++theirs) {
-            if (*theirs > sum.breaks_.back() + tolerance_) extend(*theirs);
+            if (*theirs > sum.breaks_.back() + tolerance_) extend(k - 1, *theirs, at(*theirs));
         }
-        extend(breaks_[k]);
+        extend(k - 1, breaks_[k], ordinates_[k]);
     }
+    sum.powers_.resize(sum.pieceCount() * sum.order_);
     sum.noise = noise;
     sum.section_ = section_;
     *this = std::move(sum);
+}
+
+void Line::continueAs(Line other, double position) {
+    widen(other.order_);
+    other.widen(order_);
+    const std::size_t kept = breakAt(position);
+    const auto dropped = static_cast<std::ptrdiff_t>(other.breakAt(position));
+    breaks_.resize(kept + 1);
+    ordinates_.resize(kept + 1);
+    powers_.resize(kept * order_);
+    breaks_.insert(breaks_.end(), other.breaks_.begin() + dropped + 1, other.breaks_.end());
+    ordinates_.insert(ordinates_.end(), other.ordinates_.begin() + dropped + 1, other.ordinates_.end());
+    powers_.insert(powers_.end(), other.powers_.begin() + dropped * static_cast<std::ptrdiff_t>(order_),
+                   other.powers_.end());
+    noise = std::max(noise, other.noise);
 }
 
 /// The break at a position on the line; it is made if there is none.
@@ -228,7 +250,7 @@ double Line::at(double position, Approach approach) const {
     const std::size_t piece = pieceAt(position);
     const bool atStart = position <= breaks_[piece] + tolerance_;
     if (!atStart && position < breaks_[piece + 1] - tolerance_) {
-        return evaluatePolynomial(powers(piece), position - breaks_[piece]);
+        return longValueAt(powers(piece), position - breaks_[piece]);
     }
     const std::size_t index = atStart ? piece : piece + 1;
     if (approach == Approach::Exactly) return ordinates_[index];
@@ -239,7 +261,7 @@ double Line::at(double position, Approach approach) const {
 double Line::areaWithin(std::size_t piece, double from, double to) const {
     double atFrom = 0;
     double atTo = 0;
-    for (std::size_t k = order_; k > 0; --k) {
+    for (std::size_t k = trimmedPowers(powers(piece)).size(); k > 0; --k) {
         const double coefficient = powers_[piece * order_ + k - 1] / static_cast<double>(k);
         atFrom = (atFrom + coefficient) * from;
         atTo = (atTo + coefficient) * to;
@@ -258,8 +280,7 @@ double Line::area(double from, double to) const {
 }
 
 Range Line::hull(std::size_t piece) const {
-    return order_ <= 4 ? hullOf(padded<4>(piece), width(piece))
-                       : hullOf(padded<LinePiece::capacity>(piece), width(piece));
+    return order_ <= 4 ? hullOf(padded<4>(piece), width(piece)) : swingOf(powers(piece), width(piece)).hull;
 }
 
 /// Visits, with its area, each stretch on which a piece keeps one sign and is more than round-off.
@@ -274,7 +295,7 @@ void Line::forEachSignedPart(const Visit& visit) const {
         };
         const Range bounds = hull(piece);
         if (bounds.min < -noise && bounds.max > noise) {
-            for (const double root : rootsWithin(powers(piece), 0, width(piece))) {
+            for (const double root : signChangesOf(powers(piece), width(piece))) {
                 partTo(root);
                 from = root;
             }
@@ -310,8 +331,8 @@ std::vector<double> Line::landmarks() const {
     for (std::size_t piece = 0; piece < pieceCount(); ++piece) {
         const Range bounds = hull(piece);
         if (bounds.max - bounds.min <= noise) continue;
-        std::vector<double> within = rootsWithin(derivativeOf(padded<LinePiece::capacity>(piece)), 0, width(piece));
-        for (const double root : rootsWithin(powers(piece), 0, width(piece))) within.push_back(root);
+        std::vector<double> within = turnsOf(powers(piece), width(piece));
+        for (const double root : signChangesOf(powers(piece), width(piece))) within.push_back(root);
         std::sort(within.begin(), within.end());
         for (const double distance : within) found.push_back(breaks_[piece] + distance);
     }

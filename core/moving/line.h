@@ -56,6 +56,8 @@ public:
     }
     /// Adds a multiple of a line that covers all or a part of this one.
     void add(double factor, const Line& other);
+    /// From a position on, becomes another line of the same extent.
+    void continueAs(Line other, double position);
     /// Adds value + slope · (s − from) strictly between two positions.
     void addBetween(double from, double to, double value, double slope);
     /// Adds to the ordinate exactly on a break.
@@ -85,6 +87,8 @@ public:
         for (std::size_t k = 0; k < N; ++k) all[k] = k < order_ ? stored[k] : 0;
         return all;
     }
+    /// Adds to `order()` coefficients a multiple of a piece, in powers of the distance from a position on it.
+    void addPieceTo(double* sum, std::size_t piece, double from, double factor) const;
     double tolerance() const { return tolerance_; }
 
     double at(double position, Approach approach = Approach::Exactly) const;
@@ -119,7 +123,6 @@ private:
     Range hull(std::size_t piece) const;
     template <typename Visit>
     void forEachSignedPart(const Visit& visit) const;
-    void addOnto(LinePiece& piece, double factor) const;
 
     std::vector<double> breaks_;
     std::vector<double> ordinates_;

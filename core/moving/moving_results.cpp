@@ -16,6 +16,10 @@ struct RememberedExtremes {
     std::size_t bytes() const { return sizeof(extremes); }
 };
 
+Extremes extremesOf(const Peaks& peaks) {
+    return {{peaks.min.x, peaks.min.value}, {peaks.max.x, peaks.max.value}};
+}
+
 using PeaksKey = MemoKey<struct PeaksTag, RememberedExtremes, bool, std::size_t, int, Combination>;
 
 class MovingResults final : public Results {
@@ -34,11 +38,14 @@ public:
 
     Extremes extremes(const Effect& effect) const override {
         admit(effect);
+        if (!envelope_.searches(effect)) {
+            const std::lock_guard lock(mutex_);
+            return extremesOf(envelope_.peaks(effect));
+        }
         // envelope_ cannot serve: remember() holds the analysis's lock, and range() takes that after mutex_, so taking
         // mutex_ here could deadlock.
         const auto find = [&] {
-            const Peaks peaks = Envelope(analysis_, combination_).peaks(effect);
-            return RememberedExtremes{{{peaks.min.x, peaks.min.value}, {peaks.max.x, peaks.max.value}}};
+            return RememberedExtremes{extremesOf(Envelope(analysis_, combination_).peaks(effect))};
         };
         const bool onCable = effect.kind == Effect::Kind::Cable;
         const int quantity = onCable ? static_cast<int>(effect.ofCable) : static_cast<int>(effect.along);

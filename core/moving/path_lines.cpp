@@ -322,15 +322,17 @@ void PathLines::addLoadBeforeSection(Line& line, const Effect& effect, const Vec
 }
 
 Line PathLines::under(const MemberLoad& unit) {
-    using Elements = std::variant<MemberElement, BeddedElement>;
     const Member& member = structure_.members[member_.index];
     // A member that is much stiffer than its bed needs large forces to hold its ends, and their lines would cancel.
     constexpr double fewestRadians = 0.5;
     if (!member.beds.empty() && BeddedBeam(structure_, member).slowestDecay() * member.span < fewestRadians)
         return solvedUnder(unit);
     if (!member_.element) {
-        member_.element = member.beds.empty() ? std::make_shared<Elements>(MemberElement(structure_, member))
-                                              : std::make_shared<Elements>(BeddedElement(structure_, member));
+        member_.element = std::make_shared<AnyElement>([&]() -> AnyElement {
+            if (!member.beds.empty()) return BeddedElement(structure_, member);
+            if (ClampedSpan::suits(structure_, member)) return ClampedSpan(structure_, *path_, member_.index);
+            return MemberElement(structure_, member);
+        }());
     }
     return std::visit([&](const auto& element) { return composedUnder(element, unit); }, *member_.element);
 }
@@ -353,7 +355,12 @@ Line PathLines::composedUnder(const Element& element, const MemberLoad& unit) {
         }
     }
     Line line = sum ? std::move(*sum) : zero();
-    if (const Leg* leg = loadedLeg(memberEffect(member_.index, Along::M))) {
+    const Leg* leg = loadedLeg(memberEffect(member_.index, Along::M));
+    if (leg == nullptr) return line;
+    if constexpr (std::is_same_v<Element, ClampedSpan>) {
+        line.add(1, element.deflectedLeg(unit.a, held));
+        line.noise += ownRoundOff(unit);
+    } else {
         const auto response = element.response({}, held, {&unit, 1});
         line.add(1, deflectedLeg(structure_, *path_, *leg, *response, ownRoundOff(unit)));
     }

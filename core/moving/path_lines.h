@@ -6,6 +6,7 @@
 
 #include "analysis/analysis.h"
 #include "members/bedded_element.h"
+#include "moving/clamped_span.h"
 #include "moving/deck.h"
 #include "moving/line.h"
 
@@ -37,11 +38,12 @@ public:
 
 private:
     using Shared = std::shared_ptr<const Line>;
+    using AnyElement = std::variant<MemberElement, BeddedElement, ClampedSpan>;
     struct MemberLines {
         std::size_t index = 0;
         std::shared_ptr<const Rod> rod;
         std::array<Axes, 2> endAxes;
-        std::shared_ptr<const std::variant<MemberElement, BeddedElement>> element;
+        std::shared_ptr<const AnyElement> element;
         std::array<Shared, 6> ofForcesAtI;
         std::array<std::array<Shared, 6>, 2> ofNodes;  ///< Of their displacements, in the member's axes at that end.
     };

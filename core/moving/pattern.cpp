@@ -7,6 +7,7 @@
 #include "members/effects.h"
 #include "model/features.h"
 #include "model/limits.h"
+#include "model/taper.h"
 #include "model/topology.h"
 
 namespace sa {
@@ -144,6 +145,78 @@ const std::vector<double>& PatternEffects::of(const Effect& effect) {
         values_[group] = cleaned(value, roundOffOf(effect, pattern_->groups()[group].noise));
     }
     return values_;
+}
+
+std::shared_ptr<const SignedSums> PatternEffects::along(std::size_t member, Along quantity) {
+    SA_REQUIRE(isPolynomial(*structure_, structure_->members[member], quantity));
+    Pattern::LastSums& last = pattern_->lastSums();
+    const std::lock_guard lock(last.mutex);
+    if (!last.sums || last.member != member || last.quantity != quantity) {
+        last.sums = std::make_shared<SignedSums>(sumsAlong(memberEffect(member, quantity)));
+        last.member = member;
+        last.quantity = quantity;
+    }
+    return last.sums;
+}
+
+SignedSums PatternEffects::sumsAlong(const Effect& effect) {
+    const Member& member = structure_->members[effect.item];
+    const Axes axes = structure_->chordAxes(member);
+    const std::vector<double> breaks = effect.along <= Along::M ? std::vector{0.0, member.span} : ownBreaks(member);
+    std::vector<std::vector<Powers<6>>> between(breaks.size() - 1);
+    SignedSums sums;
+    SignedSums ofOwn;
+    for (std::size_t group = 0; group < values_.size(); ++group) {
+        const Pattern::Group& loads = pattern_->groups()[group];
+        const double noise = loads.noise.of(effect.along);
+        const auto include = [&](const Powers<6>& powers, double width, std::vector<Powers<6>>& effects) {
+            double size = 0;
+            for (auto power = powers.rbegin(); power != powers.rend(); ++power) size = size * width + std::abs(*power);
+            if (size <= noise) return;
+            effects.push_back(powers);
+            sums.noise = std::max(sums.noise, noise);
+        };
+        const auto value = [&](double x, Side side) { return ofMember(placedAt(effect, x, side), group, false); };
+        if (loads.member == effect.item) {
+            for (const auto& [a, b, powers] : curveThrough(loads.response->breaks(), effect.along, value)) {
+                std::vector<Powers<6>> alone;
+                include(powers, b - a, alone);
+                ofOwn.extend(a, b, alone);
+            }
+        } else if (const std::optional<Powers<6>> powers = fromEnds(effect, axes, group)) {
+            include(*powers, member.span, between.front());
+        } else {
+            const MemberCurve curve = curveThrough(breaks, effect.along, value);
+            for (std::size_t k = 0; k < curve.size(); ++k)
+                include(curve[k].powers, curve[k].b - curve[k].a, between[k]);
+        }
+    }
+    for (std::size_t k = 0; k < between.size(); ++k) sums.extend(breaks[k], breaks[k + 1], between[k]);
+    if (ofOwn.max.empty()) return sums;
+    return {sumOf(sums.min, 1, ofOwn.min), sumOf(sums.max, 1, ofOwn.max), sums.noise};
+}
+
+std::optional<Powers<6>> PatternEffects::fromEnds(const Effect& effect, const Axes& axes, std::size_t group) const {
+    const Member& member = structure_->members[effect.item];
+    const double L = member.span;
+    const EndPair forces{pattern_->end(effect.item, 0, group), pattern_->end(effect.item, 1, group)};
+    if (effect.along <= Along::M) {
+        const double atI = valueOf(effect.along, {forces[0]});
+        return Powers<6>{atI, (valueOf(effect.along, {forces[1]}) - atI) / L};
+    }
+    const bool inY = effect.along == Along::Deflection;
+    const Freedom across = inY ? DY : DZ;
+    const bool whole = member.hinges.empty() && !member.releasedI[across] && !member.releasedJ[across];
+    if (!whole || (!inY && effect.along != Along::DeflectionZ)) return {};
+    // The chord, and the bending from it. Shear strain is the same all along, and so is part of the chord.
+    const Freedom about = inY ? RZ : RY;
+    const double compliance = (inY ? 1 : -1) * complianceOf(structure_->sections[member.section])[about];
+    const double curvatureI = compliance * forces[0][about];
+    const double curvatureJ = compliance * forces[1][about];
+    const double atI = dot(axes[across], linearPart(pattern_->displacement(member.i, group)));
+    const double atJ = dot(axes[across], linearPart(pattern_->displacement(member.j, group)));
+    return Powers<6>{atI, (atJ - atI) / L - L * (2 * curvatureI + curvatureJ) / 6, curvatureI / 2,
+                     (curvatureJ - curvatureI) / (6 * L)};
 }
 
 double PatternEffects::ofMember(const Effect& effect, std::size_t group, bool linear) {

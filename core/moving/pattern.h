@@ -3,6 +3,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <utility>
@@ -10,6 +11,7 @@
 
 #include "analysis/analysis.h"
 #include "members/element.h"
+#include "moving/member_curve.h"
 
 namespace sa {
 
@@ -44,6 +46,15 @@ public:
         return read(firstEnd_ + 2 * member + end, group);
     }
 
+    /// The sums that were last worked out, which the combinations of an envelope ask for in turn.
+    struct LastSums {
+        std::mutex mutex;
+        std::size_t member = 0;
+        Along quantity = Along::N;
+        std::shared_ptr<const SignedSums> sums;
+    };
+    LastSums& lastSums() const { return *lastSums_; }
+
     std::size_t bytes() const;
 
 private:
@@ -59,6 +70,7 @@ private:
     std::size_t firstReaction_ = 0;
     /// By slot, then group: the nodes' displacements, the members' ends and the reactions, in the model's freedoms.
     std::vector<double> values_;
+    std::unique_ptr<LastSums> lastSums_ = std::make_unique<LastSums>();
 };
 
 /// What each group of a pattern case does. It keeps the member last asked about, and serves one thread only.
@@ -69,8 +81,13 @@ public:
     const Pattern& pattern() const { return *pattern_; }
     /// For each group, with round-off cleaned. Valid until the next call.
     const std::vector<double>& of(const Effect& effect);
+    /// The bounds all along a member, of a quantity that isPolynomial.
+    std::shared_ptr<const SignedSums> along(std::size_t member, Along quantity);
 
 private:
+    SignedSums sumsAlong(const Effect& effect);
+    /// Under a group that does not load the member. Nothing if it takes more than the forces and movements of the ends.
+    std::optional<Powers<6>> fromEnds(const Effect& effect, const Axes& axes, std::size_t group) const;
     /// `linear`: the effect is a straight line along the member wherever it carries no load.
     double ofMember(const Effect& effect, std::size_t group, bool linear);
     std::shared_ptr<const MemberResponse> unloadedResponse(std::size_t member, std::size_t group) const;

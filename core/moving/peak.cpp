@@ -47,7 +47,7 @@ Samples sampleBetween(const EnvelopeCurve& curve, double a, double b) {
         samples.push_back({std::lerp(a, b, curve.steepEnds ? (1 - std::cos(std::numbers::pi * even)) / 2 : even)});
     }
     samples.push_back({b, Side::Before});
-    for (Sample& sample : samples) sample.range = curve.at(sample.x, sample.side);
+    for (Sample& sample : samples) sample.range = curve.at(sample.x, sample.side, Bound::None);
     return samples;
 }
 
@@ -95,7 +95,9 @@ private:
     Peak height(const Sample& sample) const {
         return {sample.x, sample.side, sign_ > 0 ? sample.range.max : -sample.range.min};
     }
-    Peak measure(double x, Side side = Side::After) const { return height({x, side, curve_.at(x, side)}); }
+    Peak measure(double x, Side side = Side::After) const {
+        return height({x, side, curve_.at(x, side, sign_ > 0 ? Bound::Max : Bound::Min)});
+    }
     Peak addCandidate(const Peak& peak) {
         candidates_.push_back(peak);
         best_ = std::max(best_, peak.value);

@@ -4,13 +4,15 @@
 #include <optional>
 #include <vector>
 
+#include "analysis/analysis.h"
 #include "members/results.h"
 
 namespace sa {
 
 /// The least and largest values that can occur at each section of a member.
 struct EnvelopeCurve {
-    std::function<Range(double x, Side side)> at;
+    /// If just one bound is `sought`, the other is not read.
+    std::function<Range(double x, Side side, Bound sought)> at;
     /// Both ends, and each place where the loads that do not travel break the curves; ascending.
     std::vector<double> breaks;
     /// Of the places strictly between a and b at which a train's envelope may have a peaked corner or a step, the one

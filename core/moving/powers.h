@@ -33,19 +33,27 @@ inline void shiftOrigin(Powers<4>& p, double by, [[maybe_unused]] std::size_t or
     p = {p[0] + by * slope, slope + by * (once + step), once + 2 * step, p[3]};
 }
 
+/// The polynomial that equals f at these shares of the width, by Newton's divided differences.
+template <std::size_t N, typename Function>
+inline Powers<N> powersThrough(const std::array<double, N>& shares, double width, const Function& f) {
+    Powers<N> p;
+    for (std::size_t k = 0; k < N; ++k) p[k] = f(shares[k] * width);
+    for (std::size_t level = 1; level < N; ++level) {
+        for (std::size_t k = N - 1; k >= level; --k)
+            p[k] = (p[k] - p[k - 1]) / ((shares[k] - shares[k - level]) * width);
+    }
+    for (std::size_t level = N - 1; level-- > 0;) {
+        for (std::size_t k = level; k + 1 < N; ++k) p[k] -= shares[level] * width * p[k + 1];
+    }
+    return p;
+}
+
 /// The integral from 0. The last coefficient of p must be zero.
 template <std::size_t N>
 inline Powers<N> integrated(const Powers<N>& p) {
     Powers<N> sum{};
     for (std::size_t k = 1; k < N; ++k) sum[k] = p[k - 1] / static_cast<double>(k);
     return sum;
-}
-
-template <std::size_t N>
-inline Powers<N - 1> derivativeOf(const Powers<N>& p) {
-    Powers<N - 1> slope{};
-    for (std::size_t k = 1; k < N; ++k) slope[k - 1] = static_cast<double>(k) * p[k];
-    return slope;
 }
 
 /// Bounds p on [0, width], by the control points of its Bernstein form, whose convex hull holds the curve. Farouki,

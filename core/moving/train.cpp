@@ -11,6 +11,17 @@
 #include "numeric/stations.h"
 
 namespace sa {
+namespace {
+
+/// Whether they are the same loads at the same spacings, as are those of a symmetric train going each way.
+bool isShifted(const std::vector<Train::Mark>& a, const std::vector<Train::Mark>& b, double tolerance) {
+    const double shift = a.front().offset - b.front().offset;
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(), [&](const Train::Mark& p, const Train::Mark& q) {
+        return p.load == q.load && p.lane == q.lane && std::abs(p.offset - q.offset - shift) <= tolerance;
+    });
+}
+
+}  // namespace
 
 Train::Train(const Case& moving, const Deck& deck, bool oneWay)
     : axles_(moving.axles), vehicle_(moving.vehicle), joints_(deck.joints()) {
@@ -116,6 +127,7 @@ void Train::addPass(bool backwards) {
         pass.marks.push_back({sense * (lane.behind + *lane.length), -sense * lane.w, true});
     }
     std::sort(pass.marks.begin(), pass.marks.end(), [](const Mark& a, const Mark& b) { return a.offset < b.offset; });
+    if (backwards && !stretched_ && isShifted(pass.marks, passes_.front().marks, tolerance_ / 4)) return;
 
     pass.crossings.reserve(joints_.size() * pass.marks.size());
     for (std::uint32_t joint = 0; joint < joints_.size(); ++joint) {
@@ -183,26 +195,26 @@ std::optional<std::size_t> Train::axleAt(double position, const Placement& place
     return {};
 }
 
-PlacedRange Train::extremes(const Line& whole) const {
+PlacedRange Train::extremes(const Line& whole, Bound sought) const {
     const std::optional<Line> part = travel_ ? std::optional(whole.between(travel_->from, travel_->to)) : std::nullopt;
     const Line& line = part ? *part : whole;
-    if (!vehicle_ || !vehicle_->adverseOnly) return sweep(line);
+    if (!vehicle_ || !vehicle_->adverseOnly) return sweep(line, sought);
     const std::vector<double> landmarks = line.landmarks();
     PlacedRange found;
-    found.min = adverseExtreme(line, landmarks, -1, found.noise);
-    found.max = adverseExtreme(line, landmarks, 1, found.noise);
+    if (sought != Bound::Max) found.min = adverseExtreme(line, landmarks, -1, found.noise);
+    if (sought != Bound::Min) found.max = adverseExtreme(line, landmarks, 1, found.noise);
     return found;
 }
 
 /// Leaving off what relieves is rolling the whole vehicle over the part of the line that has this sign.
 Placed Train::adverseExtreme(const Line& line, std::span<const double> landmarks, double sign, double& noise) const {
     const Line part = adversePart(line, landmarks, sign);
-    const PlacedRange shortest = sweep(part);
+    const PlacedRange shortest = sweep(part, Bound::Max);
     noise = std::max(noise, shortest.noise);
     Placed best = shortest.max;
     if (!best.placement) return {};
     if (stretched_) {
-        const Placed longest = stretched_->sweep(part).max;
+        const Placed longest = stretched_->sweep(part, Bound::Max).max;
         if (longest.placement && longest.value > best.value + noise) {
             best = longest;
             best.placement->stretch = vehicle_->stretch;

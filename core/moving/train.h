@@ -64,7 +64,7 @@ public:
         std::uint32_t mark = 0;
         std::uint32_t joint = 0;
     };
-    /// One direction of travel.
+    /// One direction of travel. A symmetric train needs only one.
     struct Pass {
         bool backwards = false;
         std::vector<Mark> marks;          ///< By ascending offset.
@@ -95,7 +95,8 @@ public:
     /// The deck's joints, and the end stops; ascending.
     const std::vector<double>& joints() const { return joints_; }
     /// Over every position: between the end stops, or else on the path, partly on it or off it.
-    PlacedRange extremes(const Line& whole) const;
+    /// If just one bound is `sought`, the other may fall short.
+    PlacedRange extremes(const Line& whole, Bound sought = Bound::None) const;
     /// `lanes` is where the lanes without a length stand: a vehicle that interrupts them takes its share away.
     double effect(const Line& line, const Placement& placement, std::span<const Zone> lanes = {}) const;
     /// The first axle that stands at a position, counted from 0 in the order of the AXLE rows.
@@ -123,7 +124,7 @@ private:
     Zone extent() const;
     void addPass(bool backwards);
     /// The extremes with every load acting, at fixed distances. With end stops, the line must run between them.
-    PlacedRange sweep(const Line& line) const;
+    PlacedRange sweep(const Line& line, Bound sought) const;
     /// A vehicle's extreme of one sign.
     Placed adverseExtreme(const Line& line, std::span<const double> landmarks, double sign, double& noise) const;
     double ordinateOf(std::size_t axle, const Line& line, const Placement& placement) const;

@@ -1,5 +1,5 @@
 // Envelopes under moving and pattern loads. Each iteration starts from a model that is read and factorised, and from
-// nothing else.
+// nothing else; the two everyday jobs at the end start from the cells.
 
 #include <benchmark/benchmark.h>
 
@@ -9,6 +9,7 @@
 #include "cells/text.h"
 #include "functions/notation.h"
 #include "results/case_results.h"
+#include "tables/frame_tables.h"
 
 namespace sa {
 namespace {
@@ -152,6 +153,61 @@ void patternEnvelope(benchmark::State& state) {
     state.SetComplexityN(state.range(0));
 }
 
+/// 3 × 3 bays and 5 storeys, with every beam patterned, in an envelope of eight combinations.
+Grid patternedFrame() {
+    std::string rows =
+        "SECTION, C, 2.1E8, 0.03, 8E-4 | PROPERTY, C, NU, 0.3, IY, 3E-4, J, 1E-6, WEIGHT, 0.9 | "
+        "SECTION, B, 2.1E8, 0.0085, 2.9E-4 | PROPERTY, B, NU, 0.3, IY, 1.4E-5, J, 4E-7, WEIGHT, 0.66";
+    for (int node = 0; node < 6 * 16; ++node) {
+        const int x = node % 4;
+        const int z = node / 4 % 4;
+        const int floor = node / 16;
+        rows += phrase(" | NODE, {}{}, {}, {}, {}", floor == 0 ? "g" : "n", node, 6 * x, 3.5 * floor, 6 * z);
+        if (floor == 0) continue;
+        rows += phrase(" | MEMBER, c{0}, {1}{2}, n{0}, C", node, floor == 1 ? "g" : "n", node - 16);
+        if (x > 0) rows += phrase(" | MEMBER, bx{0}, n{1}, n{0}, B", node, node - 1);
+        if (z > 0) rows += phrase(" | MEMBER, bz{0}, n{1}, n{0}, B", node, node - 4);
+    }
+    rows +=
+        " | SUPPORT, g*, FIXED | CASE, G | SELFWEIGHT | UDL, b*, DOWN, 12 | CASE, Q, PATTERN | UDL, b*, DOWN, 9 | "
+        "CASE, X | LOAD, n*, X, 2.5 | CASE, Z | LOAD, n*, Z, 2";
+    for (int k = 0; k < 8; ++k) {
+        rows += phrase(" | COMBO, U{}, {}, G, 1.5, Q, {}, {}", k, k < 4 ? 1.35 : 1, k % 2 == 0 ? 1.5 : -1.5,
+                       k % 4 < 2 ? "X" : "Z");
+    }
+    return tableFrom(rows + " | ENVELOPE, E, U0, U1, U2, U3, U4, U5, U6, U7");
+}
+
+void patternedFrameTable(benchmark::State& state) {
+    const Grid table = patternedFrame();
+    for ([[maybe_unused]] auto iteration : state) {
+        const Analysis analysis(table);
+        const std::array largest{analysis.chooseCase("E:MAX")};
+        benchmark::DoNotOptimize((state.range(0) != 0 ? extremesTable : endsTable)(analysis, largest));
+    }
+}
+
+/// Every member's extremes on five spans of 30, under 20 bogies and a lane, alone and with the dead load. An uneven
+/// train must be rolled both ways.
+void fortyAxles(benchmark::State& state) {
+    std::string rows =
+        "SECTION, S, 2.1E8, 0.0085, 2.9E-4 | SECTION, H, 2.1E8, 0.012, 9E-4 | PROPERTY, S, WEIGHT, 0.66 | "
+        "PROPERTY, H, WEIGHT, 1 | BEAM, 5x30, S | CASE, G | SELFWEIGHT | CASE, T | LANE, 9";
+    for (int axle = 0; axle < 40; ++axle) {
+        const int bogie = axle / 2;
+        rows += phrase(" | AXLE, {}, {}", axle < 4 && state.range(1) != 0 ? 140 : 100, 7 * bogie + 1.8 * (axle % 2));
+    }
+    if (state.range(0) != 0) rows += " | TAPER, ALL, H, 6, 0 | TAPER, ALL, H, 24, 30";
+    const Grid table = tableFrom(rows + " | COMBO, U, 1.35, G, 1.5, T");
+    for ([[maybe_unused]] auto iteration : state) {
+        const Analysis analysis(table);
+        const std::array cases{analysis.chooseCase("T"), analysis.chooseCase("U")};
+        benchmark::DoNotOptimize(extremesTable(analysis, cases));
+    }
+}
+
+BENCHMARK(patternedFrameTable)->ArgName("extremes")->Arg(0)->Arg(1)->Unit(benchmark::kMillisecond);
+BENCHMARK(fortyAxles)->ArgNames({"haunched", "uneven"})->ArgsProduct({{0, 1}, {0, 1}})->Unit(benchmark::kMillisecond);
 BENCHMARK(trainEnvelope)
     ->ArgNames({"spans", "axles"})
     ->Args({10, 12})

@@ -40,7 +40,7 @@ public:
         std::string rows;
         double behind = 0;
         const bool round = chance(2);
-        for (int axle = whole(1, 5); axle > 0; --axle) {
+        for (int axle = chance(4) ? whole(6, 9) : whole(1, 5); axle > 0; --axle) {
             rows += phrase(" | AXLE, {}, {}", whole(5, 30), behind);
             behind += round ? whole(1, 4) : real(0.3, 4);
         }
@@ -136,8 +136,9 @@ private:
             add(phrase("NODE, n{}, {}, 0, {}", node, 5 * node, whole(-2, 2)));
             if (node == 0) continue;
             if (chance(2)) add(phrase("SUPPORT, n{}, {}", node, oneOf({"FIXED", "PINNED", "Y"})));
-            join(curved ? "CURVE" : "MEMBER", phrase("m{}", node), node - 1, node,
-                 (curved ? "1.5, " : "") + oneOf({"S", "D", "R"}));
+            const std::string section = oneOf({"S", "D", "R"});
+            join(curved ? "CURVE" : "MEMBER", phrase("m{}", node), node - 1, node, (curved ? "1.5, " : "") + section);
+            if (!curved && section == "S") add(phrase("TAPER, m{0}, D, 1, 3 | ROLL, m{0}, 20", node));
         }
         add(phrase("NODE, n9, 4, -4, 3 | SUPPORT, n9, FIXED | PATH, m1{}{}", spans > 1 ? ", m2" : "",
                    spans > 2 ? ", m3" : ""));

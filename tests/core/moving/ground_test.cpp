@@ -72,6 +72,15 @@ TEST(OnABed, LiftOffIsRefused) {
     EXPECT_MENTIONS(refusal("SA_RESULT", beam + ", PATTERN | UDL, AB, DOWN, 1", R"("M";"AB";1;"T:MAX")"), "LIFTOFF");
 }
 
+TEST(LongTrain, OnHaunchesANegativeFactorSwapsTheBounds) {
+    std::string model =
+        "SECTION, S, 200, 3, 2 | SECTION, H, 200, 5, 9 | BEAM, 3x12, S | TAPER, ALL, H, 3, 0 | TAPER, ALL, H, 9, 12 | "
+        "COMBO, U, -2, T | CASE, T";
+    for (int axle = 0; axle < 12; ++axle) model += phrase(" | AXLE, {}, {}", 10 + axle, 1.7 * axle);
+    EXPECT_CLOSE(result(model, R"("DMAX";"BC";;"U:MAX")"), -2 * result(model, R"("DMIN";"BC";;"T:MIN")"));
+    EXPECT_CLOSE(result(model, R"("MMIN";"BC";;"U:MIN")"), -2 * result(model, R"("MMAX";"BC";;"T:MAX")"));
+}
+
 TEST(SemiRigidEnds, SoftenTheLineOfTheEndMoment) {
     // With k = 3EI/L the fixed-end moment PL/8 is scaled by 1/(1 + 2EI/kL).
     const std::string beam = "EI, 12000 | SPAN, 6, EI | SUPPORT, ALL, FIXED | SEMIRIGID, AB, BOTH, 6000";

@@ -7,6 +7,7 @@
 
 #include "cables/cable_results.h"
 #include "cells/text.h"
+#include "members/effects.h"
 #include "moving/draughtsman.h"
 #include "moving/envelope.h"
 #include "support/sheet.h"
@@ -226,7 +227,7 @@ TEST_P(RandomStructures, NoSteppedPositionBeatsTheTrainsExtremes) {
             const PlacedRange found = train.extremes(line);
             Range stepped;
             for (const bool backwards : {false, !trial.model().options.oneWay}) {
-                for (int step = -32 * 8; step < (trial.path().length() + 32) * 8; ++step) {
+                for (int step = -36 * 8; step < (trial.path().length() + 36) * 8; ++step) {
                     const double value = train.effect(line, {step / 8.0, backwards});
                     stepped = {std::min(stepped.min, value), std::max(stepped.max, value)};
                 }
@@ -235,6 +236,92 @@ TEST_P(RandomStructures, NoSteppedPositionBeatsTheTrainsExtremes) {
             ASSERT_GE(stepped.min, found.min.value - 2 * found.noise) << trial.describe(effect);
         }
     });
+}
+
+TEST_P(RandomStructures, BetweenEndStopsTheExtremesAreReachedAndNotBeaten) {
+    forEachTrial(20, [](Trial& trial) {
+        InfluenceLines lines(trial.analysis());
+        Case moving = trial.model().cases.back();
+        Zone extent{0, moving.axles.back().behind};
+        for (const Lane& lane : moving.lanes) {
+            if (lane.length)
+                extent = {std::min(extent.from, lane.behind), std::max(extent.to, lane.behind + *lane.length)};
+        }
+        const double from = trial.draw.whole(-2, 2);
+        const double room = trial.draw.whole(3, 9);
+        moving.travel = {from, from + extent.to - extent.from + room};
+        const Train train(moving, trial.deck(), false);
+        for (int count = 0; count < 5; ++count) {
+            const Effect effect = trial.anyEffect();
+            const Line line = lines.lineOf(effect);
+            const PlacedRange found = train.extremes(line);
+            const auto first = [&](bool backwards) { return backwards ? from - extent.from : from + extent.to; };
+            for (int step = 0; step < 2 * 65; ++step) {
+                const bool backwards = step >= 65;
+                const double value = train.effect(line, {first(backwards) + room * (step % 65) / 64, backwards});
+                ASSERT_LE(value, found.max.value + 2 * found.noise) << trial.describe(effect);
+                ASSERT_GE(value, found.min.value - 2 * found.noise) << trial.describe(effect);
+            }
+            for (const Placed& placed : {found.min, found.max}) {
+                const Placement placement = placed.placement.value();
+                ASSERT_NEAR(train.effect(line, placement), placed.value, 4 * found.noise) << trial.describe(effect);
+                ASSERT_NEAR(placement.position - first(placement.backwards), room / 2, room / 2 + 1e-9);
+            }
+        }
+    });
+}
+
+TEST_P(RandomStructures, APatternsExtremesAreReachedAndNotBeaten) {
+    if (GetParam() == Family::Girder || GetParam() == Family::Truss) return;
+    forEachTrial(16, [](Trial& trial) {
+        std::string text = trial.text + " | CASE, G | UDL, m1, DOWN, 2 | POINT, m1, UP, 4, 2.5";
+        for (const char* name : {"P", "Q"}) {
+            text += phrase(" | CASE, {}, PATTERN | LOAD, n1, DOWN, 3", name);
+            for (const Leg& leg : trial.path().legs()) {
+                text += phrase(" | UVL, {0}, DOWN, {1}, 3, 0.5, 2.75 | COUPLE, {0}, CW, 2, {2}",
+                               trial.model().structure.members[leg.item].name, trial.draw.whole(-4, 4),
+                               trial.draw.real(0.1, 2.9));
+            }
+        }
+        const Analysis analysis(tableFrom(text));
+        const std::size_t last = analysis.model().cases.size() - 1;
+        Envelope envelope(analysis, {{1.2, last - 2}, {1.5, last - 1}, {-0.7, last}});
+        for (int count = 0; count < 6; ++count) {
+            const Effect effect = trial.anySection();
+            const Peaks peaks = envelope.peaks(effect);
+            const double tolerance = 1e-9 * std::max(-peaks.min.value, peaks.max.value) + 1e-11;
+            const auto rangeAt = [&](double x, Side side) { return envelope.range(placedAt(effect, x, side)); };
+            ASSERT_NEAR(rangeAt(peaks.max.x, peaks.max.side).max, peaks.max.value, tolerance) << text;
+            ASSERT_NEAR(rangeAt(peaks.min.x, peaks.min.side).min, peaks.min.value, tolerance) << text;
+            for (int step = 1; step < 397; ++step) {
+                const Range range = rangeAt(trial.spanOf(effect) * step / 397, Side::After);
+                ASSERT_LE(range.max, peaks.max.value + tolerance) << text;
+                ASSERT_GE(range.min, peaks.min.value - tolerance) << text;
+            }
+        }
+    });
+}
+
+/// Axles that carry nothing change no effect, but make the train long enough to be screened on a sketch first.
+TEST(Sketch, ScreeningLosesNoExtreme) {
+    for (unsigned seed = 1; seed <= 40 * trialsFactor(); ++seed) {
+        Trial trial(std::array{Family::Beam, Family::Arch, Family::Space, Family::Bedded}[seed % 4], seed);
+        InfluenceLines lines(trial.analysis());
+        Case few = trial.model().cases.back();
+        few.axles.resize(std::min<std::size_t>(few.axles.size(), 3));
+        Case many = few;
+        for (int k = 1; k <= 6; ++k) many.axles.push_back({0, 1.7 * k});
+        for (int count = 0; count < 6; ++count) {
+            const Effect effect = trial.anyEffect();
+            const Line line = lines.lineOf(effect);
+            const PlacedRange direct = Train(few, trial.deck(), false).extremes(line);
+            const PlacedRange screened = Train(many, trial.deck(), false).extremes(line);
+            ASSERT_NEAR(screened.max.value, direct.max.value, 2 * direct.noise) << trial.describe(effect);
+            ASSERT_NEAR(screened.min.value, direct.min.value, 2 * direct.noise) << trial.describe(effect);
+            const Placed least = Train(many, trial.deck(), false).extremes(line, Bound::Min).min;
+            ASSERT_NEAR(least.value, direct.min.value, 2 * direct.noise) << trial.describe(effect);
+        }
+    }
 }
 
 TEST(SpanEnvelope, AgreesWithTheSearchOfEachSectionsOwnLine) {
