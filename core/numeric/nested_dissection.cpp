@@ -27,8 +27,13 @@ constexpr double hubDegree = 5.0;
 
 class Dissection {
 public:
-    explicit Dissection(const Graph& graph)
-        : graph_(graph), order_(graph.size()), queue_(graph.size()), level_(graph.size()), nearest_(graph.size()) {
+    Dissection(const Graph& graph, const std::atomic<bool>& abandoned)
+        : graph_(graph),
+          abandoned_(abandoned),
+          order_(graph.size()),
+          queue_(graph.size()),
+          level_(graph.size()),
+          nearest_(graph.size()) {
         std::iota(order_.begin(), order_.end(), 0);
         const double mostNeighbours = hubDegree * static_cast<double>(graph.neighbours.size()) / graph.size();
         const auto hubs = std::stable_partition(order_.begin(), order_.end(), [&](int vertex) {
@@ -121,7 +126,7 @@ private:
 
     /// Orders connected vertices, which come in the order of a search.
     void dissect(std::span<int> part) {
-        if (std::ssize(part) <= smallestPart) return;
+        if (std::ssize(part) <= smallestPart || abandoned_) return;
         const Cut cut = bestCut(part);
         if (cut.cost == HUGE_VAL) return;
         // A vertex of the level that touches nothing beyond it separates nothing.
@@ -156,6 +161,7 @@ private:
     }
 
     const Graph& graph_;
+    const std::atomic<bool>& abandoned_;
     std::vector<int> order_;
     std::vector<int> queue_;
     std::vector<int> level_;    ///< The distance from the last search's root, or `removed` in a separator.
@@ -164,8 +170,8 @@ private:
 
 }  // namespace
 
-std::vector<int> nestedDissectionOrder(const Graph& graph) {
-    return Dissection(graph).order();
+std::vector<int> nestedDissectionOrder(const Graph& graph, const std::atomic<bool>& abandoned) {
+    return Dissection(graph, abandoned).order();
 }
 
 }  // namespace sa

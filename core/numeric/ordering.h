@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <span>
 #include <vector>
 
@@ -22,6 +23,7 @@ struct Graph {
 std::vector<int> minimumDegreeOrder(const Graph& graph);
 
 /// Cuts the graph in two by a few vertices, which come last, and each part likewise. It suits large frames.
-std::vector<int> nestedDissectionOrder(const Graph& graph);
+/// Another thread may set `abandoned`, which ends it early with a poor order.
+std::vector<int> nestedDissectionOrder(const Graph& graph, const std::atomic<bool>& abandoned = false);
 
 }  // namespace sa

@@ -18,7 +18,7 @@
 #else
 #define SA_INLINE inline
 #define SA_UNROLL
-#define SA_PREFETCH(address)
+#define SA_PREFETCH(address) static_cast<void>(address)
 #endif
 
 namespace sa {

@@ -22,8 +22,8 @@ namespace {
 constexpr double mostMultiplications = 5e11;
 /// With fewer multiplications than this for each group, nested dissection takes longer than it could save.
 constexpr double worthDissecting = 2e4;
-constexpr int leastDissectedAhead = 20'000;
-constexpr double microsecondsToOrderGroup = 0.5;
+/// Set low, as the second ordering is often not needed.
+constexpr double microsecondsToOrderGroup = 0.1;
 /// The share of a panel that may be zeros, where that spares a narrow panel.
 constexpr double mostPadding = 0.1;
 
@@ -77,21 +77,19 @@ Graph graphOf(const BlockSum& matrix, const std::vector<int>& groupOf, int count
 EliminationTree bestTree(const Graph& graph, std::span<const int> widths) {
     std::unique_ptr<EliminationTree> byDegree;
     std::unique_ptr<EliminationTree> dissected;
-    const auto order = [&](std::size_t dissects) {
-        if (dissects == 0) byDegree = std::make_unique<EliminationTree>(graph, widths, minimumDegreeOrder(graph));
-        if (dissects == 1) dissected = std::make_unique<EliminationTree>(graph, widths, nestedDissectionOrder(graph));
+    std::atomic<bool> goodEnough = false;
+    const auto order = [&](std::size_t step) {
+        if (step == 0) {
+            byDegree = std::make_unique<EliminationTree>(graph, widths, minimumDegreeOrder(graph));
+            goodEnough = byDegree->multiplications() <= worthDissecting * graph.size();
+        } else if (!goodEnough) {
+            std::vector<int> vertices = nestedDissectionOrder(graph, goodEnough);
+            if (!goodEnough) dissected = std::make_unique<EliminationTree>(graph, widths, std::move(vertices));
+        }
     };
-    // A spare thread dissects a large graph before it is known to be needed. That has no bearing on the choice.
-    const double microseconds = microsecondsToOrderGroup * graph.size();
-    if (graph.size() >= leastDissectedAhead && threadsFor(2 * microseconds) > 1) {
-        parallelFor(2, microseconds, order);
-    } else {
-        order(0);
-    }
-    if (byDegree->multiplications() > worthDissecting * graph.size()) {
-        if (!dissected) order(1);
-        if (dissected->multiplications() < byDegree->multiplications()) byDegree.swap(dissected);
-    }
+    // A second thread starts to dissect before that is known to be needed, which has no bearing on the choice.
+    parallelFor(2, microsecondsToOrderGroup * graph.size(), order);
+    if (!goodEnough && dissected->multiplications() < byDegree->multiplications()) byDegree.swap(dissected);
     if (byDegree->multiplications() > mostMultiplications) refuseSize();
     return std::move(*byDegree);
 }

@@ -141,7 +141,7 @@ TEST(SparseCholesky, SolvesPanelsOfEveryWidth) {
 }
 
 TEST(SparseCholesky, GivesTheSameDigitsOnAnyNumberOfThreads) {
-    std::vector<Network> networks{{1000, lattice(10, 10, 10), {6}}, {21'000, lattice(7, 1, 3000), {1}}};
+    std::vector<Network> networks{{1000, lattice(10, 10, 10), {6}}, {2100, lattice(7, 1, 300), {1}}};
     std::minstd_rand random(2);
     for (int trial = 0; trial < 20; ++trial) {
         int size = 0;
