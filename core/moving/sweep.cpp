@@ -224,13 +224,18 @@ private:
         };
         const Stint* highest = &stints.front();
         const Stint* lowest = highest;
+        Range all = highest->bounds;
         for (const Stint& stint : stints) {
-            if (stint.bounds.max > highest->bounds.max) highest = &stint;
-            if (stint.bounds.min < lowest->bounds.min) lowest = &stint;
+            if (stint.bounds.max > all.max) highest = &stint;
+            if (stint.bounds.min < all.min) lowest = &stint;
+            all = unite(all, stint.bounds);
         }
-        if (mayPeak({HUGE_VAL, highest->bounds.max})) probe(*highest, highest->rises);
-        if (mayPeak({lowest->bounds.min, -HUGE_VAL})) probe(*lowest, !lowest->rises);
-        const auto matters = [this](const Stint& stint) { return mayPeak(stint.bounds); };
+        if (!mayPeak(all)) return;
+        if (mayPeak({HUGE_VAL, all.max})) probe(*highest, highest->rises);
+        if (mayPeak({all.min, -HUGE_VAL})) probe(*lowest, !lowest->rises);
+        const auto matters = [known = unite(reached_, {found_.min.value, found_.max.value})](const Stint& stint) {
+            return stint.bounds.max > known.max || stint.bounds.min < known.min;
+        };
         for (auto first = stints.begin(); (first = std::find_if(first, stints.end(), matters)) != stints.end();) {
             const auto end = std::find_if_not(first, stints.end(), matters);
             roll(pass, {first->positions.from, end[-1].positions.to});
