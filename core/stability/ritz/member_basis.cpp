@@ -243,7 +243,21 @@ Vector6 MemberBasis::startOf(std::size_t coordinate) const {
 }
 
 MemberField MemberBasis::unitField(std::size_t coordinate) const {
-    return follow(startOf(coordinate), rowOf(amplitudes_, coordinate));
+    MemberField field = follow(startOf(coordinate), rowOf(amplitudes_, coordinate));
+    const MemberAxis& axis = mesh_.axis();
+    const bool rigid = axis.structure().sections[axis.member().section].rigid;
+    const bool slides = std::any_of(jumps_.begin(), jumps_.end(), [](const Jump& jump) { return jump.slides(); });
+    if (!rigid || slides || !axis.member().hinges.empty()) return field;
+
+    // A rigid member turns with its chord as much as with node i. Only the chord hands the nodes the forces that a very
+    // stiff member would, which matters where rigid members hold each other.
+    Vector3 shift;
+    if (coordinate < endCount()) {
+        const std::size_t half = endCount() / 2;
+        shift = (coordinate < half ? -1 : 1) * axis.chord().toLocal(linearPart(startOf(coordinate % half)));
+    }
+    std::fill(field.slopes.begin(), field.slopes.end(), Vector3{0, shift.y, shift.z} / axis.chordLength());
+    return field;
 }
 
 std::vector<double> MemberBasis::amplitudesOf(std::span<const double> coordinates) const {

@@ -91,6 +91,15 @@ TEST(RigidStability, JointZonesAreTheLimitOfStiffMembers) {
                         {R"("DX";"C")", R"("MJ";"CQ")", R"("M";"BP";0.5)", R"("V";"BP";0.1)"}, 1e-5);
 }
 
+TEST(RigidStability, AClosedRigidFrameLeansAlikeWhicheverWayItsMembersRun) {
+    const std::string box =
+        inSecondOrder +
+        "NODE,A,0,0 | NODE,B,0,4 | NODE,C,3,4 | NODE,D,3,0 | MEMBER,BC,B,C,RIGID | MEMBER,DC,D,C,RIGID | "
+        "MEMBER,AD,A,D,RIGID | SUPPORT,A,PINNED | SPRING,D,Y,200 | LOAD,B,10,-200 | ";
+    const std::string upwards = box + "MEMBER,AB,A,B,RIGID";
+    EXPECT_AGREES(result(upwards, R"("MI";"BC")"), result(box + "MEMBER,AB,B,A,RIGID", R"("MI";"BC")"));
+}
+
 TEST(RigidStability, AFloorSwaysAndTwistsOnItsColumns) {
     std::string floor =
         section + "PROPERTY,S,IY,2e-4,J,1e-5,G,8e7 | NODE,M,0,5,0 | DIAPHRAGM,M,T* | MASS,M,20 | MASS,M,400,RY | ";
