@@ -15,4 +15,11 @@ void adviseLargePages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t
 #endif
 }
 
+Grid gridInLargePages(std::size_t rows, std::size_t columns) {
+    SA_REQUIRE(rows > 0);
+    std::vector<Row> shape(rows);
+    shape.front().resize(columns);
+    return Grid(std::move(shape));
+}
+
 }  // namespace sa

@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "cells/grid.h"
+
 namespace sa {
 
 /// Asks the system to back this memory, not yet touched, with large pages. It may decline.
@@ -24,5 +26,8 @@ std::vector<Value> inLargePages(std::size_t count) {
     values.resize(count);
     return values;
 }
+
+/// Of empty cells. Needs at least one row.
+Grid gridInLargePages(std::size_t rows, std::size_t columns);
 
 }  // namespace sa

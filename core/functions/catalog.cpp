@@ -5,6 +5,7 @@
 #include <new>
 
 #include "analysis/cache.h"
+#include "cells/large_pages.h"
 #include "cells/text.h"
 #include "functions/arguments.h"
 #include "functions/families.h"
@@ -17,6 +18,16 @@ struct RememberedOutcome {
     Outcome outcome;
 
     std::size_t bytes() const { return outcome.cells.bytes(); }
+
+    Outcome copy() const {
+        constexpr std::size_t manyCells = 100'000;
+        const Grid& cells = outcome.cells;
+        Outcome copied;
+        // Assignment keeps the memory that is there.
+        if (cells.cells().size() > manyCells) copied.cells = gridInLargePages(cells.rows(), cells.columns());
+        copied = outcome;
+        return copied;
+    }
 };
 
 using OutcomeKey = MemoKey<struct OutcomeTag, RememberedOutcome, std::string>;
@@ -83,7 +94,7 @@ Outcome evaluateOnModel(const Function& function, std::vector<Argument> values) 
     // A sheet asks for the same table again and again: three times in the lookup-safe form, and once for each INDEX.
     const OutcomeKey key(keyOf(function, values));
     const Arguments arguments(function, std::move(values), analysis);
-    return analysis->remember(key, [&] { return RememberedOutcome{evaluate(function, arguments)}; })->outcome;
+    return analysis->remember(key, [&] { return RememberedOutcome{evaluate(function, arguments)}; })->copy();
 }
 
 Outcome failed(const Function& function, std::vector<Problem> problems) {

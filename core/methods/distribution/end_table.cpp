@@ -3,6 +3,7 @@
 #include <cmath>
 #include <limits>
 
+#include "cells/large_pages.h"
 #include "cells/text.h"
 #include "methods/distribution/equations.h"
 
@@ -32,13 +33,11 @@ void EndTable::add(std::string label, std::span<const double> values, std::span<
 }
 
 Grid EndTable::take() {
-    std::vector<Row> rows;
-    rows.reserve(size());
-    rows.push_back(std::move(headings_));
-    for (Line& line : lines_) rows.push_back({std::move(line.label)});
-    Grid grid(std::move(rows));
+    Grid grid = gridInLargePages(size(), headings_.size());
+    for (std::size_t c = 0; c < headings_.size(); ++c) grid(0, c) = std::move(headings_[c]);
     for (std::size_t r = 0; r < lines_.size(); ++r) {
-        const Line& line = lines_[r];
+        Line line = std::move(lines_[r]);
+        grid(r + 1, 0) = std::move(line.label);
         for (std::size_t e = 0; e < line.values.size(); ++e) {
             if (!std::isnan(line.values[e])) grid(r + 1, e + 1) = line.values[e];
         }
