@@ -154,7 +154,8 @@ private:
             const Frame::Crest crest = bound.follows ? frame_.crestOf(bound.place, bending) : Frame::Crest{bound.place};
             const Place& place = crest.place;
             const double unit = frame_.capacity(bound.place);
-            const auto& [i, j] = statics_.endsOf(m);
+            const Statics::End& i = statics_.endsOf(m)[0];
+            const Statics::End& j = statics_.endsOf(m)[1];
             // Of a sum of the elastic moment and the residual ones at the two ends.
             const auto ofSum = [&](double factor, double elastic, double atI, double atJ) {
                 return MemberVector{factor * atI * i.unit, factor * atJ * j.unit,
