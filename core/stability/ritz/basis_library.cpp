@@ -27,7 +27,7 @@ BasisLibrary::BasisLibrary(const Structure& structure) {
                   bar,
                   oneWay,
                   releasedI.to_ullong() << releasedJ.size() | releasedJ.to_ullong(),
-                  std::move(springs)};
+                  springs};
         kinds_.push_back(firstOfKind.try_emplace(std::move(kind), index).first->second);
     }
 }

@@ -58,7 +58,7 @@ struct MeshPiece {
     std::array<std::uint8_t, 6> terms{};  ///< Of each strain, by Freedom; 0 where it is rigid.
 
     std::size_t points() const;
-    auto operator<=>(const MeshPiece&) const = default;
+    auto operator<=>(const MeshPiece&) const = default;  // NOLINT(modernize-use-nullptr): the 0 is the compiler's.
 };
 
 /// Appends pieces that follow the waves to a relative error of `tolerance` in strain, with `spare` more terms in
