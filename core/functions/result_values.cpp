@@ -112,8 +112,11 @@ private:
         const bool largest = word_.ends_with("MAX");
         const bool extreme = (largest || word_.ends_with("MIN")) && !word_.starts_with('X');
         const bool single = !extreme || analysis_.find(Item::Member, name) || analysis_.find(Item::Cable, name);
-        const auto members = single ? std::nullopt : membersCalled(analysis_.model(), name);
+        auto members = single ? std::nullopt : membersCalled(analysis_.model(), name);
         if (!members) return atPlace(resolveQuantity(analysis_, word_, name, x));
+        const auto offGround = [&](std::size_t m) { return analysis_.model().structure.members[m].beds.empty(); };
+        if (word_.starts_with("PRESSURE") && !std::ranges::all_of(*members, offGround))
+            std::erase_if(*members, offGround);
         std::vector<double> values;
         for (const std::size_t member : *members)
             values.push_back(

@@ -106,6 +106,24 @@ void completeDiaphragms(Draft& draft) {
     std::erase_if(structure.diaphragms, [](const Diaphragm& diaphragm) { return diaphragm.nodes.empty(); });
 }
 
+/// Those who type BEAM for a footing seldom mean its pin and rollers, which would take load from the ground unseen.
+void warnOfBeamSupports(Draft& draft) {
+    const Structure& structure = draft.structure();
+    for (const auto& [row, made] : draft.generated) {
+        for (std::size_t m = made.firstMember; made.spans > 0 && m < made.endMember; ++m) {
+            const Member& member = structure.members[m];
+            if (member.beds.empty() || (draft.restraints[member.i].stated && draft.restraints[member.j].stated))
+                continue;
+            draft.report.warn(
+                member.beds.front().row, 0,
+                phrase("{} also stands on the pin and rollers of the BEAM in row {}. For a footing on the ground "
+                       "alone, use SPAN rows and SUPPORT, A, X; to keep those supports, give them SUPPORT rows.",
+                       member.name, row));
+            break;
+        }
+    }
+}
+
 }  // namespace
 
 void readSemiRigid(Draft& draft, Fields& row) {
@@ -185,6 +203,7 @@ void readDiaphragm(Draft& draft, Fields& row) {
 void completeJoints(Draft& draft) {
     completeSemiRigidEnds(draft);
     completeDiaphragms(draft);
+    if (!draft.report.hasErrors()) warnOfBeamSupports(draft);
     for (const Member& member : draft.structure().members) {
         checkRigid(draft, member);
         const std::string_view fault = member.beds.empty() ? "" : faultOnBed(draft.structure(), member);

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "cells/problem.h"
+#include "cells/words.h"
 #include "reader/rows.h"
 #include "sections/designation.h"
 #include "sections/steel.h"
@@ -137,6 +138,11 @@ std::size_t addSteelSection(Draft& draft, Fields& row, const Cell& cell, const S
 
 /// A bar is offered only sections that stretch: with EI, a truss would not deflect.
 void failUnknownSection(Draft& draft, Fields& row, const Cell& cell) {
+    if (nearestWord(spelling(cell), std::array{std::string("RIGID")})) {
+        row.fail(phrase("The section {} is unknown. Did you mean RIGID? Otherwise define it in a SECTION row.",
+                        quoted(spelling(cell))));
+        return;
+    }
     const bool ofBars = row.keyword() == "BAR" || row.keyword() == "TRUSS";
     std::vector<Section> offered;
     if (draft.report.maySearch(draft.structure().sections.size())) offered = draft.structure().sections;

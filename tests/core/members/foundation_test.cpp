@@ -180,6 +180,10 @@ TEST(SoilPressure, CountsAmongTheReactions) {
     EXPECT_CLOSE(numberIn(checks(8, 1)), 200 + 40.5);
 }
 
+TEST(SoilPressure, OfAGroupIsThatOfItsMembersOnTheGround) {
+    EXPECT_CLOSE(result(onBed(6, " | SPAN,1,EI | UDL,AB,DOWN,7"), R"("PRESSUREMIN";"ALL")"), 7);
+}
+
 TEST(SoilPressure, IsRefusedWhereThereIsNoFoundation) {
     EXPECT_MENTIONS(refusal("SA_RESULT", "BEAM,4,EI", R"("PRESSURE";"AB";1)"), "has no foundation");
     EXPECT_MENTIONS(refusal("SA_RESULT", onBed(4, ""), R"("INDETERMINACY")"), "infinitely many");

@@ -6,16 +6,18 @@
 namespace sa::test {
 namespace {
 
-const std::string beamAndBar = "UNITS,kN,m | SECTION,S,2e8,0.01,1e-4 | BEAM,4 5,S | BAR,T,A,C,S | ARCH,R,A,C,2,S";
+const std::string beamAndBar =
+    "UNITS,kN,m | SECTION,S,2e8,0.01,1e-4 | SPAN,4,S | SPAN,5,S | BAR,T,A,C,S | ARCH,R,A,C,2,S";
 
 TEST(JointRows, TakeUnitsAndGroups) {
     const Model model = modelOf(
-        "UNITS,kN,m | BEAM,4 5,EI | HINGE,AB,0 | Semi-rigid,ALL,BOTH,2,MNm/rad | FOUNDATION,BC,3 MPa,liftoff | "
+        "UNITS,kN,m | SPAN,4,EI | SPAN,5,EI | HINGE,AB,0 | Semi-rigid,ALL,BOTH,2,MNm/rad | FOUNDATION,BC,3 MPa,liftoff "
+        "| "
         "SPRING,B,X,5,0.5 rad");
     const std::vector<Member>& members = model.structure.members;
-    EXPECT_EQ(members[0].semiRigidEnds, (std::vector<SemiRigidEnd>{{1, RZ, 2000, 4}}));
+    EXPECT_EQ(members[0].semiRigidEnds, (std::vector<SemiRigidEnd>{{1, RZ, 2000, 5}}));
     EXPECT_EQ(members[1].semiRigidEnds.size(), 2U);
-    EXPECT_EQ(members[1].beds, (std::vector<Bed>{{0, 5, 3000, true, 5}}));
+    EXPECT_EQ(members[1].beds, (std::vector<Bed>{{0, 5, 3000, true, 6}}));
     EXPECT_CLOSE(model.structure.springs[0].direction()[DY], std::sin(0.5));
 }
 
@@ -26,11 +28,11 @@ TEST(JointRows, NameTheRowTheCauseAndTheMend) {
                                        {"SEMIRIGID,AB,I,5,MY", {"plane"}},
                                        {"SEMIRIGID,T,I,5", {"BAR", "Make it a MEMBER"}},
                                        {"HINGE,B | SEMIRIGID,AB,J,5", {"already hinged", "Remove the hinge"}},
-                                       {"SEMIRIGID,AB,BOTH,5 | SEMIRIGID,AB,J,5", {"repeated", "row 6"}},
+                                       {"SEMIRIGID,AB,BOTH,5 | SEMIRIGID,AB,J,5", {"repeated", "row 7"}},
                                        {"FOUNDATION,AB,0", {"modulus"}},
                                        {"FOUNDATION,AB,5 kN/m3", {"times the width"}},
                                        {"FOUNDATION,AB,5,LIFT", {"LIFTOFF"}},
-                                       {"FOUNDATION,AB,5 | FOUNDATION,AB,6", {"repeated", "row 6"}},
+                                       {"FOUNDATION,AB,5 | FOUNDATION,AB,6", {"repeated", "row 7"}},
                                        {"FOUNDATION,T,5", {"is a BAR"}},
                                        {"FOUNDATION,R,5", {"is curved"}},
                                        {"TAPER,AB,S | FOUNDATION,AB,5", {"TAPER"}},
@@ -54,6 +56,17 @@ TEST(JointRows, PointOutAFloorThatGoesOnInANewRow) {
     const std::string frame = "GJ,1 | OPTION,SPACE | FRAME,3x6,4,EI,EI | DIAPHRAGM,A1,B1 | ";
     EXPECT_MENTIONS(linesOf(readModel(tableFrom(frame + "DIAPHRAGM,C1,D1")).problems), "name a node in both rows");
     EXPECT_EQ(modelOf(frame + "DIAPHRAGM,C1,D1,B1").structure.diaphragms.front().nodes.size(), 4U);
+}
+
+TEST(JointRows, PointOutTheSupportsOfABeamRowUnderAFooting) {
+    EXPECT_MENTIONS(linesOf(readModel(tableFrom("BEAM,6,EI | FOUNDATION,AB,5")).problems), "pin and rollers");
+    EXPECT_EQ(modelOf("BEAM,6,EI | FOUNDATION,AB,5 | SUPPORT,A,X | SUPPORT,B,FREE").structure.supports.size(), 1U);
+}
+
+TEST(JointRows, AreSuggestedForTheirOtherNames) {
+    expectOneErrorEach(beamAndBar, {{"WINKLER,AB,5", {"FOUNDATION"}},
+                                    {"RIGID,AB", {"whose section is RIGID"}},
+                                    {"SPAN,1,Rigd", {"Did you mean RIGID"}}});
 }
 
 TEST(JointRows, LeaveOldTablesTheirMeaning) {
