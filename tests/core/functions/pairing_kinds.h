@@ -67,15 +67,18 @@ inline std::vector<PairingKind> pairingKinds() {
         {"RIGID", overhung, "MEMBER,BC,B,C,RIGID", "MEMBER,BC,B,C,Stiff", 1e-5},
         {"RIGID", portal + "SUPPORT,G,PINNED | ", "MEMBER,GB,G,B,RIGID", "MEMBER,GB,G,B,Stiff", 1e-5},
         {"RIGID", truss + "SUPPORT,C,ROLLER | ", "BAR,BC,B,C,RIGID", "BAR,BC,B,C,Stiff", 1e-5},
-        {"DIAPHRAGM", floor, "DIAPHRAGM,A,B,C,D",
+        // The twin's slab feels the forces in its own plane in second order, so the columns' must far outweigh them.
+        {"DIAPHRAGM", floor + "GROUP,Ring,AB,BC,CD,DA | RELEASE,Ring,I,N | GROUP,Tops,A,B,C,D | LOAD,Tops,DOWN,300 | ",
+         "DIAPHRAGM,A,B,C,D",
          "MEMBER,AC,A,C,Stiff | MEMBER,BD,B,D,Stiff | MEMBER,CB,C,B,Stiff | GROUP,Slab,AC,BD,CB | RELEASE,Slab,BOTH,M "
          "| RELEASE,Slab,I,T",
          1e-3},
         {"FOUNDATION", overhung, "MEMBER,BC,B,C,S | FOUNDATION,BC,100", springs(false), 3e-4},
-        {"FOUNDATION", overhung + "LOAD,C,DOWN,0.5 | ", "MEMBER,BC,B,C,S | FOUNDATION,BC,100,LIFTOFF", springs(true),
+        // This load puts the point of lift-off midway between two of the twin's springs.
+        {"FOUNDATION", overhung + "LOAD,C,DOWN,0.53 | ", "MEMBER,BC,B,C,S | FOUNDATION,BC,100,LIFTOFF", springs(true),
          1e-3},
-        {"turned SPRING", overhung + "MEMBER,BC,B,C,S | ", "SPRING,C,Y,100,30", longBar, 1e-5},
-        {"turned SPRING", truss + "BAR,BC,B,C,Bar | ", "SPRING,C,X,100,90", "SPRING,C,Y,100"},
+        {"spring", overhung + "MEMBER,BC,B,C,S | ", "SPRING,C,Y,100,30", longBar, 1e-5},
+        {"spring", truss + "BAR,BC,B,C,Bar | ", "SPRING,C,X,100,90", "SPRING,C,Y,100"},
         {"distributed couple", beam, "UDL,BC,CW,4,0,4", couples, 1e-4},
         {"TENDON", beam, "TENDON,BC,40,0.1,0.15,-0.2",
          "UDL,BC,UP,4 | POINT,BC,DOWN,5,0 | POINT,BC,DOWN,11,4 | COUPLE,BC,CCW,4,0 | COUPLE,BC,CCW,8,4"},

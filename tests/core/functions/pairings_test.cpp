@@ -7,6 +7,7 @@
 #include <cmath>
 #include <set>
 
+#include "cells/words.h"
 #include "functions/pairing_kinds.h"
 #include "support/sheet.h"
 
@@ -100,7 +101,7 @@ bool checkPairing(const PairingKind& kind, const Probe& probe) {
         evaluate(probe.function, phrase("{}{} | {}", kind.shared, kind.own, probe.rows), probe.arguments);
     if (!own.problems.empty()) {
         const std::string why = own.problems.front().line();
-        const bool byName = why.find(kind.words) != std::string::npos;
+        const bool byName = folded(why).find(folded(kind.words)) != std::string::npos;
         // Otherwise it is the rest of the structure that is refused, as a truss is by moment distribution.
         EXPECT_TRUE(byName || !refusal(probe.function, twin, probe.arguments).empty()) << why;
         return false;
