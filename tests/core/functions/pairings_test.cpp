@@ -69,7 +69,7 @@ std::vector<Probe> probes() {
         {"SA_ENVELOPE", R"("AB";"T")", R"("MI";"AB";;"T:MIN")", train},
         {"SA_REVERSALS", R"("T")", "-", train},
         {"SA_PLASTIC", R"("SUMMARY";"D")", R"("COLLAPSE";;;"D")"},
-        {"SA_MODES", R"("BUCKLING";2;"D";"VALUES")", R"("BUCKLING";2;;"D")"},
+        {"SA_MODES", R"("BUCKLING";2;"D";"VALUES")", R"("BUCKLING";;;"D")"},
         {"SA_MODES", R"("VIBRATION";2;"D";"VALUES")", R"("FREQUENCY";2;;"D")"},
         {"SA_MDCHECK", R"({"AB";"BA"|1;1};;"D")", "-"},
         {"SA_CABLESTEPS", R"(;"D")", R"("H";"K";;"D")", "CABLE,K,40,4 | PROPERTY,K,WEIGHT,0 | UDL,K,DOWN,2"},

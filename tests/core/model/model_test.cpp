@@ -56,6 +56,17 @@ const std::vector<Sample> samples{
     {{Feature::DistributedLoad}, "UDL,AB,DOWN,1", "the distributed load on AB"},
     {{Feature::Temperature}, "TEMP,AB,10", "the temperature of AB"},
     {{Feature::Misfit}, "MISFIT,AB,0.001", "the MISFIT of AB"},
+    {{Feature::SemiRigidEnd}, "SEMIRIGID,AB,I,900", "the SEMIRIGID end of AB"},
+    {{Feature::RigidMember, Feature::Inextensible}, "SPAN,1,RIGID", "the RIGID member CD"},
+    {{Feature::Space, Feature::Diaphragm}, "OPTION,SPACE | DIAPHRAGM,A,B", "a space model"},
+    {{Feature::Foundation}, "FOUNDATION,AB,50", "the FOUNDATION under AB"},
+    {{Feature::FoundationLiftOff, Feature::Foundation},
+     "FOUNDATION,AB,50,LIFTOFF",
+     "the FOUNDATION with LIFTOFF under AB"},
+    {{Feature::TurnedSpring, Feature::Spring}, "SPRING,B,Y,10,30", "the turned SPRING at B"},
+    {{Feature::Prestress}, "TENDON,AB,9,0,0.1,0", "the TENDON in AB"},
+    {{Feature::DistributedCouple}, "UDL,AB,CW,1", "the distributed couple on AB"},
+    {{Feature::Space, Feature::GradientZ}, "OPTION,SPACE | PROPERTY,S,WIDTH,1 | TEMP,AB,0,0,5", "a space model"},
 };
 
 std::string refusalBy(Features accepted, const Model& model, const std::vector<CaseTerm>& cases = {{1, 0}}) {
@@ -102,23 +113,24 @@ TEST(Scope, EachMethodRefusesWhatTheManualSays) {
         Features refused;
     };
     const Features nonlinear = feature::oneWay | Features{Feature::SecondOrder};
-    const Features notMembers = nonlinear | Features{Feature::Cable, Feature::Plate};
+    const Features notMembers = nonlinear | Features{Feature::Cable, Feature::Plate, Feature::Foundation};
     const Features notPlane = notMembers | feature::curved | Features{Feature::Space};
-    const Features notBeam = notPlane | Features{Feature::Bar};
+    const Features notBeam = notPlane | Features{Feature::Bar, Feature::RigidMember};
     const Features jumps{Feature::InnerHinge, Feature::ShearRelease};
-    const Features notTruss = notMembers | feature::curved | jumps | Features{Feature::AxialRelease};
+    const Features notTruss = notMembers | feature::curved | jumps | feature::rodLoads |
+                              Features{Feature::AxialRelease, Feature::SemiRigidEnd, Feature::Diaphragm};
     const std::vector<Method> methods{
         {"SA_FRAMESOLVE", R"("CHECKS")", {}},
         {"SA_RESULT", R"("BUCKLING")", {Feature::Cable, Feature::Plate}},
         {"SA_RESULT", R"("FREQUENCY")", {Feature::Cable}},
-        {"SA_RESULT", R"("COLLAPSE")", notPlane},
+        {"SA_RESULT", R"("COLLAPSE")", notPlane | feature::rodLoads},
         {"SA_STRAINENERGY", "", {Feature::Cable, Feature::SecondOrder}},
         {"SA_MATRIX", R"("LOCAL";"AB")", {Feature::SecondOrder}},
         {"SA_UNITLOAD", R"("DY";"B")", notMembers},
-        {"SA_FLEXIBILITY", "", notMembers},
-        {"SA_SDSOLVE", "", notPlane},
+        {"SA_FLEXIBILITY", "", notMembers | Features{Feature::Diaphragm}},
+        {"SA_SDSOLVE", "", notPlane | Features{Feature::RigidMember}},
         {"SA_THREEMOMENT", "", notBeam | jumps | Features{Feature::Spring}},
-        {"SA_MOMENTAREA", "", notBeam | Features{Feature::ShearDeformation}},
+        {"SA_MOMENTAREA", "", notBeam | feature::joints | Features{Feature::ShearDeformation}},
         {"SA_TENSIONCOEFF", "", notTruss},
     };
     for (const Sample& sample : samples) {
