@@ -72,8 +72,8 @@ TEST(DistributedCouple, IsTheLimitOfManyCouplesOnEveryShape) {
 
 TEST(ManyLoads, OverlappingOnesGiveTheSumOfTheirOwnResults) {
     for (const std::string member : {"MEMBER, AB, A, B, S", "ARCH, AB, A, B, 2, S"}) {
-        const std::string frame =
-            spaceSection + "NODE, A, 0, 0 | NODE, B, 8, 0 | SUPPORT, A, FIXED | SUPPORT, B, PINNED | " + member;
+        const std::string frame = phrase(
+            "{}NODE, A, 0, 0 | NODE, B, 8, 0 | SUPPORT, A, FIXED | SUPPORT, B, PINNED | {}", spaceSection, member);
         std::string all;
         double sum = 0;
         for (int k = 0; k < 90; ++k) {

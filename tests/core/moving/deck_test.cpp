@@ -112,7 +112,7 @@ TEST(WheelLines, BetweenEndStopsAgreeWithWheelsPlacedAbreast) {
 
 TEST(WheelLines, NoSectionBeatsTheAbsoluteExtremes) {
     for (const char* more : {"", " | TRAVEL, 1.3, 14.1", " | LANE, 2 | LANE, 3, 5, 1"}) {
-        const Analysis analysis(tableFrom(skewGrillage + twoLines + threeAxles + more));
+        const Analysis analysis(tableFrom(phrase("{}{}{}{}", skewGrillage, twoLines, threeAxles, more)));
         Envelope envelope(analysis, {{1, 0}});
         for (const std::size_t member : {0, 2, 3}) {
             for (const Along along : {Along::M, Along::V, Along::Deflection}) {
