@@ -19,10 +19,18 @@ using Powers = std::array<double, N>;
 /// The Taylor shift: turns p(t) into p(t + by). Only the first `order` coefficients may be other than zero.
 template <std::size_t N>
 inline void shiftOrigin(Powers<N>& p, double by, std::size_t order = N) {
-    // In this order no step waits for the one before it.
-    for (std::size_t from = order; from-- > 1;) {
-        for (std::size_t k = from; k < order; ++k) p[k - 1] += by * p[k];
+    // In this order no step waits for the one before it. Two passes go together, which halves the stores.
+    std::size_t from = order > 0 ? order - 1 : 0;
+    for (; from >= 2; from -= 2) {
+        double once = p[from - 2];
+        for (std::size_t k = from; k < order; ++k) {
+            const double next = p[k - 1] + by * p[k];
+            p[k - 2] = once + by * next;
+            once = next;
+        }
+        p[order - 2] = once + by * p[order - 1];
     }
+    for (std::size_t k = 1; from == 1 && k < order; ++k) p[k - 1] += by * p[k];
 }
 
 template <>

@@ -15,7 +15,8 @@ public:
           swings_(swings),
           breaks_(line.breaks()),
           sketch_{Line(breaks_.front(), line.tolerance(), line.pieceCount())} {
-        constexpr double share = 0.01;
+        // It sets only the speed: a coarser sketch is quicker to roll over, but leaves more to be tried on the line.
+        constexpr double share = 0.04;
         for (const Swing& swing : swings)
             allowed_ = std::max({allowed_, share * swing.hull.max, -share * swing.hull.min});
         allowed_ = std::max(allowed_, line.noise);

@@ -22,7 +22,7 @@ struct Stint {
     bool rises = false;  ///< On the sketch, at its start.
 };
 
-/// It breaks at those of the `joints` where the line does, and wherever else it must to be good to about 1%. The
+/// It breaks at those of the `joints` where the line does, and wherever else it must to be good to about 4%. The
 /// `swings` are those of its pieces.
 Sketch sketchOf(const Line& line, std::span<const Swing> swings, std::span<const double> joints);
 
