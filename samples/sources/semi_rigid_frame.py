@@ -33,11 +33,11 @@ SAMPLE = Sample("Portal with semi-rigid joints", [
     Table("SA_FRAMESOLVE", '"ENDS";"ULS"', title="Forces at the ends of members"),
     Heading("Checks by the force method"),
     Values([
-        Value("Knee moment M = (wL³/24EIb) / (L/2EIb + h/3EIc + 1/k)",
+        Value("M = (wL³/24EIb) / (L/2EIb + h/3EIc + 1/k)",
               "=Gravity*Span^3/(24*Beam_EI)/(Span/(2*Beam_EI)+Height/(3*Column_EI)+1/Joint)", "kN·m", "Knee"),
     ]),
     Checks([
-        Check("Gravity, moment at B: −M", '=SA_RESULT(Model;"MI";"BC";;"Gravity")', "=-Knee"),
+        Check("Gravity, moment at the knee B: −M", '=SA_RESULT(Model;"MI";"BC";;"Gravity")', "=-Knee"),
         Check("Gravity, moment at midspan: wL²/8 − M", '=SA_RESULT(Model;"MMAX";"BC";;"Gravity")',
               "=Gravity*Span^2/8-Knee"),
         Check("Gravity, turn within the joint in mrad: M/k",
