@@ -110,7 +110,6 @@ std::optional<std::string> vibrationCase(const Analysis& analysis, const std::op
     if (analysis.model().options.preload) return caseName ? *caseName : onlyPreloadCase(analysis);
     if (!dependsOnLoads(analysis.model().structure)) return {};
     if (caseName) return caseName;
-    const auto isMisfit = [](const MemberLoad& load) { return load.kind == MemberLoad::Kind::Misfit; };
     std::optional<std::string> first;
     for (const Case& each : analysis.model().cases) {
         if (each.kind != Case::Kind::Static) continue;

@@ -7,6 +7,7 @@
 #include "members/load_actions.h"
 #include "numeric/piecewise.h"
 #include "numeric/polynomial.h"
+#include "numeric/round_off.h"
 #include "numeric/vectors.h"
 
 namespace sa {
@@ -168,8 +169,6 @@ std::vector<double> BeddedPiece::turnsOf(bending::Index component) const {
     for (std::size_t k = 1; k < bedTerms; ++k) rate.push_back(static_cast<double>(k) * terms[k][component]);
     const double negligible = std::numeric_limits<double>::epsilon() * largestMagnitude(rate);
     while (!rate.empty() && std::abs(rate.back()) <= negligible) rate.pop_back();
-    // Round-off splits a flat end (a clamp, a free tip) into roots just inside it.
-    constexpr double flatEnd = 1e-7;
     std::vector<double> turns = rootsWithin(rate, flatEnd, 1 - flatEnd);
     scaleBy(turns, b - a);
     return turns;

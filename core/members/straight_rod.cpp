@@ -69,8 +69,6 @@ public:
             }
             found.push_back({breaks_[piece], valueOf(quantity, stateIn(piece, 0))});
             for (const double t : rootsWithin(rate, 0, length)) {
-                // Round-off splits a flat end (a clamp, a free tip) into roots just inside it.
-                constexpr double flatEnd = 1e-7;
                 const double margin = flatEnd * length;
                 if (t < margin || t > length - margin) continue;
                 found.push_back({breaks_[piece] + t, valueOf(quantity, stateIn(piece, t))});

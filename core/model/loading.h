@@ -47,6 +47,10 @@ struct MemberLoad {
     bool prestress = false;
 };
 
+inline bool isMisfit(const MemberLoad& load) {
+    return load.kind == MemberLoad::Kind::Misfit;
+}
+
 // Code that computes with loads switches on their kind, with no default, so that a new kind does not compile until it
 // has been taught. Code that only sorts them asks these.
 

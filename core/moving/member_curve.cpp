@@ -52,8 +52,7 @@ double bulgeOf(const Powers<6>& p, double w) {
 
 /// The top of a curve, or with sign −1 its bottom. Of places that tie, the one nearest end i.
 Peak topOf(const MemberCurve& curve, double sign, std::span<const double> breaks, double tie) {
-    // Round-off splits a flat end (a clamp, a free tip) into roots just inside it.
-    const double flatEnd = 1e-7 * breaks.back();
+    const double margin = flatEnd * breaks.back();
     Peak top{.value = -HUGE_VAL};
     double heightWhereKept = -HUGE_VAL;
     const auto offer = [&](double x, Side side, double height) {
@@ -77,7 +76,7 @@ Peak topOf(const MemberCurve& curve, double sign, std::span<const double> breaks
             for (const double t : turnsOf(piece.powers, width)) {
                 const double x = piece.a + t;
                 const double height = sign * longValueAt(piece.powers, t);
-                if (x > next[-1] + flatEnd && x < *next - flatEnd) offer(x, Side::After, height);
+                if (x > next[-1] + margin && x < *next - margin) offer(x, Side::After, height);
                 if (height > topOfSeams.value) topOfSeams = {x, Side::After, height};
             }
         }

@@ -56,10 +56,6 @@ inline bool isThermal(const MemberLoad& load) {
     return load.kind == MemberLoad::Kind::Temperature || load.kind == MemberLoad::Kind::GradientZ;
 }
 
-inline bool isMisfit(const MemberLoad& load) {
-    return load.kind == MemberLoad::Kind::Misfit;
-}
-
 inline Vector6 unitAlong(Freedom freedom, double size = 1) {
     Vector6 unit{};
     unit[freedom] = size;
