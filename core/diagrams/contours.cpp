@@ -1,5 +1,6 @@
 #include "diagrams/contours.h"
 
+#include <cstdint>
 #include <map>
 
 #include "diagrams/outline.h"
@@ -126,8 +127,8 @@ Contours::Contours(const Analysis& analysis, const Scene& scene, CaseChoice choi
     const Range usual = usualRangeOf(facets);
     interval_ = roundedUp((usual.max - usual.min) / mostIntervals);
     const double same = pageRoundOff * length(scene.extent().size());
-    const auto last = static_cast<long>(std::floor(usual.max / interval_));
-    for (auto k = static_cast<long>(std::ceil(usual.min / interval_)); k <= last; ++k) {
+    const auto last = static_cast<std::int64_t>(std::floor(usual.max / interval_));
+    for (auto k = static_cast<std::int64_t>(std::ceil(usual.min / interval_)); k <= last; ++k) {
         const auto multiple = static_cast<double>(k);
         const double level = multiple * interval_;
         if (level < lowest_.value + equal / 4 || level > highest_.value - equal / 4) continue;

@@ -16,15 +16,22 @@ namespace {
 constexpr std::size_t order = Chebyshev::order;
 using Samples = std::array<double, order>;
 
+/// A right angle is `order` steps. The angle is brought within 45° in whole steps, which loses no digit.
+double cosineOfSteps(std::size_t steps) {
+    steps %= 4 * order;
+    if (steps > 2 * order) return cosineOfSteps(4 * order - steps);
+    if (steps > order) return -cosineOfSteps(2 * order - steps);
+    constexpr double step = std::numbers::pi / (2 * order);
+    return 2 * steps > order ? std::sin(step * static_cast<double>(order - steps))
+                             : std::cos(step * static_cast<double>(steps));
+}
+
 /// Entry (k, j) is Chebyshev polynomial k at node j.
 const std::array<Samples, order>& basis() {
     static const auto table = [] {
         std::array<Samples, order> values{};
         for (std::size_t k = 0; k < order; ++k) {
-            for (std::size_t j = 0; j < order; ++j) {
-                const auto turns = static_cast<long double>(k * (2 * (order - j) - 1)) / (2 * order);
-                values[k][j] = static_cast<double>(std::cos(std::numbers::pi_v<long double> * turns));
-            }
+            for (std::size_t j = 0; j < order; ++j) values[k][j] = cosineOfSteps(k * (2 * (order - j) - 1));
         }
         return values;
     }();

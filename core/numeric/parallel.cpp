@@ -25,7 +25,7 @@ std::atomic<bool> threadsAreTaken = false;
 std::size_t allowedThreads() {
     static const std::size_t count = [] {
         const char* setting = std::getenv("SA_THREADS");
-        const long asked = setting != nullptr ? std::strtol(setting, nullptr, 10) : 0;
+        const auto asked = setting != nullptr ? std::strtol(setting, nullptr, 10) : 0;
         if (asked > 0) return std::min(static_cast<std::size_t>(asked), mostThreadsOnRequest);
         return std::clamp<std::size_t>(std::thread::hardware_concurrency(), 1, mostThreadsByDefault);
     }();

@@ -110,7 +110,7 @@ struct Draft {
     double size = 0;  ///< Of the box that holds the nodes.
     std::vector<std::size_t> spanNodes;
     std::vector<double> spans;
-    long double spanEnd = 0;
+    DoubleDouble spanEnd;
     std::size_t spansJoined = 0;
     std::vector<NodeHinge> hinges;
     std::vector<bool> hingedNodes;

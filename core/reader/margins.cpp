@@ -92,9 +92,9 @@ bool isOwnUnit(const Unit& unit, const Units& units) {
     const auto force = parseUnit(units.force, {.massIsWeight = true});
     const auto length = parseUnit(units.length);
     if (!force || !length || unit.powers.degree != 0 || unit.powers.angle != 0) return false;
-    constexpr long double roundOff = 1e-12L;
-    const long double own = std::pow(force->size, unit.powers.force) * std::pow(length->size, unit.powers.length);
-    return std::abs(unit.size / own - 1) < roundOff;
+    constexpr double roundOff = 1e-12;
+    const DoubleDouble own = force->size.toThe(unit.powers.force) * length->size.toThe(unit.powers.length);
+    return std::abs(static_cast<double>(unit.size / own) - 1) < roundOff;
 }
 
 class Margins {

@@ -105,7 +105,7 @@ void readNode(Draft& draft, Fields& row) {
 void addSpan(Draft& draft, Fields& row, double length) {
     if (draft.spanNodes.empty()) addSpanNode(draft, row);
     // After a faulty length the later spans are still worth checking, so it counts as 1.
-    draft.spanEnd += std::isnan(length) ? 1 : length;
+    draft.spanEnd = draft.spanEnd + (std::isnan(length) ? 1 : length);
     addSpanNode(draft, row);
     draft.spans.push_back(length);
 }

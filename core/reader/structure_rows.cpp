@@ -95,8 +95,11 @@ void addFrameMembers(Draft& draft, Fields& row, std::string_view hyphen, std::st
 /// 0, and the end of each length.
 std::vector<double> runningTotals(const std::vector<double>& lengths) {
     std::vector<double> totals{0};
-    long double total = 0;
-    for (const double length : lengths) totals.push_back(static_cast<double>(total += length));
+    DoubleDouble total;
+    for (const double length : lengths) {
+        total = total + length;
+        totals.push_back(static_cast<double>(total));
+    }
     return totals;
 }
 

@@ -13,18 +13,20 @@
 namespace sa::reader {
 namespace {
 
-constexpr long double poundMass = 0.45359237L;
-constexpr long double pound = poundMass * standardGravity;
-constexpr long double kip = 1000 * pound;
-constexpr long double inch = 0.0254L;
-constexpr long double foot = 12 * inch;
-constexpr long double degreeF = 5.0L / 9;
-constexpr long double degreeOfArc = std::numbers::pi_v<long double> / 180;
+constexpr DoubleDouble one = 1;
+constexpr DoubleDouble poundMass = one * 45'359'237 / 1e8;
+constexpr DoubleDouble pound = poundMass * standardGravity;
+constexpr DoubleDouble kip = 1000 * pound;
+constexpr DoubleDouble inch = one * 254 / 1e4;
+constexpr DoubleDouble foot = 12 * inch;
+constexpr DoubleDouble degreeF = one * 5 / 9;
+constexpr double restOfPi = 1.2246467991473532e-16;
+constexpr DoubleDouble degreeOfArc = (one * std::numbers::pi + restOfPi) / 180;
 
-constexpr Unit metric(long double size, const Quantity& kind) {
+constexpr Unit metric(DoubleDouble size, const Quantity& kind) {
     return {size, kind.powers};
 }
-constexpr Unit customary(long double size, const Quantity& kind) {
+constexpr Unit customary(DoubleDouble size, const Quantity& kind) {
     return {size, kind.powers, true};
 }
 
@@ -36,27 +38,27 @@ struct Symbol {
 constexpr std::array symbols{
     Symbol{"N|newton|newtons", metric(1, quantity::force)},
     Symbol{"daN", metric(10, quantity::force)},
-    Symbol{"kN|kilonewton|kilonewtons", metric(1e3L, quantity::force)},
-    Symbol{"MN", metric(1e6L, quantity::force)},
-    Symbol{"GN", metric(1e9L, quantity::force)},
+    Symbol{"kN|kilonewton|kilonewtons", metric(1e3, quantity::force)},
+    Symbol{"MN", metric(1e6, quantity::force)},
+    Symbol{"GN", metric(1e9, quantity::force)},
     Symbol{"kgf|kp", metric(standardGravity, quantity::force)},
-    Symbol{"tf|tonnef", metric(1e3L * standardGravity, quantity::force)},
+    Symbol{"tf|tonnef", metric(1e3 * standardGravity, quantity::force)},
     Symbol{"lb|lbs|pound|pounds", customary(pound, quantity::force)},
     Symbol{"lbf", customary(pound, quantity::force)},
     Symbol{"kip|kips|kipf|klb|klbf", customary(kip, quantity::force)},
     Symbol{"m|metre|metres|meter|meters", metric(1, quantity::length)},
-    Symbol{"dm", metric(0.1L, quantity::length)},
-    Symbol{"cm|centimetre|centimetres|centimeter|centimeters", metric(0.01L, quantity::length)},
-    Symbol{"mm|millimetre|millimetres|millimeter|millimeters", metric(1e-3L, quantity::length)},
-    Symbol{"µm|um", metric(1e-6L, quantity::length)},
-    Symbol{"km", metric(1e3L, quantity::length)},
+    Symbol{"dm", metric(one / 10, quantity::length)},
+    Symbol{"cm|centimetre|centimetres|centimeter|centimeters", metric(one / 100, quantity::length)},
+    Symbol{"mm|millimetre|millimetres|millimeter|millimeters", metric(one / 1e3, quantity::length)},
+    Symbol{"µm|um", metric(one / 1e6, quantity::length)},
+    Symbol{"km", metric(1e3, quantity::length)},
     Symbol{"in|inch|inches|\"|″|”", customary(inch, quantity::length)},
     Symbol{"ft|foot|feet|'|′|’", customary(foot, quantity::length)},
     Symbol{"yd", customary(3 * foot, quantity::length)},
     Symbol{"Pa", metric(1, quantity::stress)},
-    Symbol{"kPa", metric(1e3L, quantity::stress)},
-    Symbol{"MPa", metric(1e6L, quantity::stress)},
-    Symbol{"GPa", metric(1e9L, quantity::stress)},
+    Symbol{"kPa", metric(1e3, quantity::stress)},
+    Symbol{"MPa", metric(1e6, quantity::stress)},
+    Symbol{"GPa", metric(1e9, quantity::stress)},
     Symbol{"psi", customary(pound / inch / inch, quantity::stress)},
     Symbol{"ksi", customary(kip / inch / inch, quantity::stress)},
     Symbol{"psf", customary(pound / foot / foot, quantity::stress)},
@@ -66,16 +68,16 @@ constexpr std::array symbols{
     Symbol{"pli", customary(pound / inch, quantity::intensity)},
     Symbol{"pcf", customary(pound / foot / foot / foot, quantity::unitWeight)},
     Symbol{"kcf", customary(kip / foot / foot / foot, quantity::unitWeight)},
-    Symbol{"g", metric(1e-3L, quantity::mass)},
+    Symbol{"g", metric(one / 1e3, quantity::mass)},
     Symbol{"kg", metric(1, quantity::mass)},
-    Symbol{"t|tonne|tonnes", metric(1e3L, quantity::mass)},
+    Symbol{"t|tonne|tonnes", metric(1e3, quantity::mass)},
     Symbol{"lbm", customary(poundMass, quantity::mass)},
     Symbol{"slug|slugs", customary(pound / foot, quantity::mass)},
     Symbol{"s|sec", {1, {0, 0, 1}}},
     Symbol{"°C|ºC|℃|C|degC|K|°K", metric(1, quantity::temperature)},
     Symbol{"°F|ºF|℉|F|degF", {degreeF, quantity::temperature.powers, true, true}},
     Symbol{"rad|radian|radians", metric(1, quantity::rotation)},
-    Symbol{"mrad", metric(1e-3L, quantity::rotation)},
+    Symbol{"mrad", metric(one / 1e3, quantity::rotation)},
     Symbol{"deg|°|º|degree|degrees", metric(degreeOfArc, quantity::rotation)},
 };
 
@@ -96,7 +98,7 @@ const Symbol* findSymbol(std::string_view key, Homonyms homonyms) {
 }
 
 void multiply(Unit& product, const Unit& unit, int power) {
-    product.size *= std::pow(unit.size, power);
+    product.size = product.size * unit.size.toThe(power);
     product.powers.force += power * unit.powers.force;
     product.powers.length += power * unit.powers.length;
     product.powers.time += power * unit.powers.time;
@@ -181,7 +183,8 @@ std::optional<Unit> parseUnit(std::string_view text, Homonyms homonyms) {
             wantsSymbol = false;
         }
     }
-    return wantsSymbol ? std::nullopt : std::optional(product);
+    // Powers such as um9 um9 um9 can add up to a size that no double holds.
+    return wantsSymbol || !std::isnormal(static_cast<double>(product.size)) ? std::nullopt : std::optional(product);
 }
 
 std::string unitSymbol(std::string_view text) {
@@ -193,7 +196,7 @@ std::optional<Unit> UnitSystem::unitFor(std::string_view text, const Quantity& w
     // Beside metric units, "20 k" is more likely to mean twenty thousand than twenty kips.
     const bool kIsKip = force.customary && wanted.powers.degree == 0;
     // Those who weigh in tonnes or kilograms write 5 t/m for a load and kg/cm2 for a stress.
-    const bool weighs = force.size == standardGravity || force.size == 1e3L * standardGravity;
+    const bool weighs = force.size == standardGravity || force.size == 1e3 * standardGravity;
     const std::optional<Unit> unit =
         parseUnit(text, {.kIsKip = kIsKip, .massIsWeight = weighs && wanted.powers.time == 0});
     if (!unit || wanted.powers.time == 0 || unit->powers == wanted.powers) return unit;
@@ -204,8 +207,8 @@ std::optional<double> UnitSystem::convert(double value, const Unit& unit, const 
     Powers powers = unit.powers;
     if (wanted.powers.angle < 0 && powers.angle == 0) powers.angle = wanted.powers.angle;  // "Per radian" is implied.
     if (powers != wanted.powers) return std::nullopt;
-    const long double own = std::pow(force.size, powers.force) * std::pow(length.size, powers.length) *
-                            std::pow(fahrenheit ? degreeF : 1, powers.degree) * (wanted.inDegrees ? degreeOfArc : 1);
+    const DoubleDouble own = force.size.toThe(powers.force) * length.size.toThe(powers.length) *
+                             (fahrenheit ? degreeF : one).toThe(powers.degree) * (wanted.inDegrees ? degreeOfArc : one);
     return static_cast<double>(value * (unit.size / own));
 }
 

@@ -4,10 +4,12 @@
 #include <string>
 #include <string_view>
 
+#include "numeric/double_double.h"
+
 namespace sa::reader {
 
 /// In m/s².
-inline constexpr long double standardGravity = 9.80665L;
+inline constexpr DoubleDouble standardGravity = DoubleDouble(980'665) / 1e5;
 
 /// Force is a base here, as in the model: a mass is a force × s² / length.
 struct Powers {
@@ -21,7 +23,8 @@ struct Powers {
 };
 
 struct Unit {
-    long double size = 1;  ///< In N, m, s, K and rad.
+    /// In N, m, s, K and rad. With digits to spare, so that 12 in comes out as exactly 1 ft.
+    DoubleDouble size = 1;
     Powers powers;
     bool customary = false;  ///< Some part of it is a US unit.
     bool fahrenheit = false;

@@ -18,7 +18,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const NumberText number = leadingNumber(text);
     require(std::isfinite(number.value) && number.rest.size() <= text.size(), "a number is finite");
     if (const std::optional<reader::Unit> unit = reader::parseUnit(number.rest)) {
-        require(unit->size > 0 && std::isfinite(unit->size), "a unit has a size");
+        const auto size = static_cast<double>(unit->size);
+        require(size > 0 && std::isfinite(size), "a unit has a size");
     }
 
     static const Grid model = tableFrom(

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <numbers>
 
 #include "cells/text.h"
 #include "support/sheet.h"
@@ -94,7 +95,7 @@ TEST(InfluenceLine, OfArchesAndGirders) {
                  5.0 / 8 * 5 * (0.25 - 2 * std::pow(0.25, 3) + std::pow(0.25, 4)));
     const std::string semicircle =
         "NODE, A, 0, 0 | NODE, B, 20, 0 | ARCH, R, A, B, 10, EI, CIRCULAR | SUPPORT, A, PINNED | SUPPORT, B, PINNED";
-    EXPECT_CLOSE(ordinate(semicircle, R"("FX";"A";;5)"), 0.75 / M_PI);
+    EXPECT_CLOSE(ordinate(semicircle, R"("FX";"A";;5)"), 0.75 / std::numbers::pi);
     const std::string tied =
         "SECTION, T, 1, 1 | NODE, A, 0, 0 | NODE, B, 30, 3 | ARCH, R, B, A, 5, EI | BAR, AB, A, B, T | SUPPORT, A, "
         "PINNED | SUPPORT, B, ROLLER | HINGE, R, 15 | PATH, R | AXLE, 10, 0";

@@ -38,9 +38,24 @@ TEST(Units, EverySpellingOfAUnitIsTheSame) {
     EXPECT_CLOSE(converted("Nmm2", rigidity), 1e-6);
     EXPECT_CLOSE(converted("kNm", momentPerRadian), 1e3);
     EXPECT_CLOSE(converted("Nm/deg", momentPerRadian), 180 / std::numbers::pi);
-    for (const char* text : {"", "/", "kN/", "m^", "ton", "mN", "mm44", "EI", "-m", "m 2"}) {
+    for (const char* text : {"", "/", "kN/", "m^", "ton", "mN", "mm44", "EI", "-m", "m 2", "um9um9um9um9um9um9"}) {
         EXPECT_FALSE(reader::parseUnit(text)) << text;
     }
+}
+
+TEST(Units, AConversionIsRoundedOnlyOnce) {
+    using namespace reader::quantity;
+    const reader::UnitSystem us{reader::parseUnit("kip").value(), reader::parseUnit("ft").value()};
+    const auto inKipsAndFeet = [&](double value, const char* unit, const reader::Quantity& quantity) {
+        return us.convert(value, us.unitFor(unit, quantity).value(), quantity).value();
+    };
+    for (int k = 1; k <= 500; ++k) {
+        ASSERT_EQ(inKipsAndFeet(12 * k, "in", length), k);
+        ASSERT_EQ(inKipsAndFeet(k, "ksi", stress), 144 * k);
+        ASSERT_EQ(inKipsAndFeet(k, "in4", inertia), k / 20736.0);
+        ASSERT_EQ(inKipsAndFeet(k, "plf", intensity), k / 1000.0);
+    }
+    EXPECT_EQ(converted("cm4", inertia), 1e-8);
 }
 
 TEST(Units, ValuesAreConvertedToThoseOfTheUnitsRow) {
