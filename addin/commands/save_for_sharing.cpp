@@ -2,7 +2,6 @@
 #include <com/sun/star/beans/PropertyAttribute.hpp>
 #include <com/sun/star/beans/XPropertyContainer.hpp>
 #include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
-#include <com/sun/star/frame/XComponentLoader.hpp>
 #include <com/sun/star/frame/XStorable.hpp>
 #include <com/sun/star/io/IOException.hpp>
 #include <com/sun/star/io/TempFile.hpp>
@@ -11,20 +10,20 @@
 #include <com/sun/star/ui/dialogs/ExecutableDialogResults.hpp>
 #include <com/sun/star/ui/dialogs/FilePicker.hpp>
 #include <com/sun/star/ui/dialogs/TemplateDescription.hpp>
-#include <com/sun/star/util/XCloseable.hpp>
 #include <osl/file.hxx>
 
 #include <boost/algorithm/string/predicate.hpp>
 
 #include <array>
-#include <filesystem>
 
 #include "cells/problem.h"
 #include "cells/text.h"
 #include "commands/commands.h"
 #include "commands/placement.h"
 #include "commands/styles.h"
+#include "sharing/file_names.h"
 #include "sharing/freeze.h"
+#include "uno/hidden_workbook.h"
 #include "uno/identity.h"
 
 namespace sa::addin {
@@ -69,8 +68,7 @@ std::string pickedFile(const Request& request, const std::string& own) {
     for (const Format& format : formats) picker->appendFilter(toUno(format.title), toUno(phrase("*{}", format.suffix)));
     picker->setCurrentFilter(toUno(formats[0].title));
     if (!own.empty()) picker->setDisplayDirectory(toUno(own.substr(0, own.rfind('/'))));
-    picker->setDefaultName(
-        toUno((own.empty() ? "calculation" : std::filesystem::path(pathOf(own)).stem().string()) + "-shared"));
+    picker->setDefaultName(toUno((own.empty() ? "calculation" : stemOf(pathOf(own))) + "-shared"));
     if (picker->execute() != dialogs::ExecutableDialogResults::OK) throw Cancelled{};
     std::string url = toUtf8(picker->getSelectedFiles()[0]);
     if (formatOf(url) == nullptr) {
@@ -83,11 +81,11 @@ std::string pickedFile(const Request& request, const std::string& own) {
 
 std::string givenFile(const Request& request) {
     std::string url = request.text("File");
-    if (rtl::OUString converted; url.starts_with('/')) {
+    if (rtl::OUString converted; isFullPath(url)) {
         osl::FileBase::getFileURLFromSystemPath(toUno(url), converted);
         url = toUtf8(converted);
     }
-    if (url.find(':') == std::string::npos || formatOf(url) == nullptr) {
+    if (!isUrl(url) || formatOf(url) == nullptr) {
         throw Failure("Give File as a full path or URL that ends in .ods or .xlsx.");
     }
     confirmReplacing(request, url);
@@ -137,53 +135,33 @@ void keepHiddenRows(const Document& document) {
     }
 }
 
-/// A hidden twin of a workbook, for as long as this lives.
-class Copy {
-public:
-    explicit Copy(const Request& request) : file_(css::io::TempFile::create(request.context)) {
-        as<XStorable>(request.document)
-            ->storeToURL("private:stream",
-                         settings({{"FilterName", formats[0].filter}, {"OutputStream", file_->getOutputStream()}}));
-        file_->seek(0);
-        document.set(createService<css::frame::XComponentLoader>(request.context, "com.sun.star.frame.Desktop")
-                         ->loadComponentFromURL(
-                             file_->getUri(), "_blank", 0,
-                             settings({{"FilterName", formats[0].filter}, {"Hidden", true}, {"AsTemplate", true}})),
-                     css::uno::UNO_QUERY);
-        if (!document.is())
-            throw Failure("Calc could not make a copy. If the workbook has a password, lift that first.");
-    }
-    Copy(const Copy&) = delete;
-    Copy& operator=(const Copy&) = delete;
-
-    ~Copy() {
-        try {
-            as<css::util::XCloseable>(document)->close(true);
-        } catch (const css::uno::Exception&) {
-            // Whoever vetoed the closing now owns the copy.
-        }
-    }
-
-    Document document;
-
-private:
-    Reference<css::io::XTempFile> file_;
-};
+/// It is deleted with its last reference.
+Reference<css::io::XTempFile> temporaryCopy(const Request& request) {
+    auto file = css::io::TempFile::create(request.context);
+    as<XStorable>(request.document)
+        ->storeToURL("private:stream",
+                     settings({{"FilterName", formats[0].filter}, {"OutputStream", file->getOutputStream()}}));
+    file->seek(0);
+    return file;
+}
 
 }  // namespace
 
 std::string command::saveForSharing(const Request& request) {
     const std::string own = toUtf8(as<XStorable>(request.document)->getLocation());
     std::string url = request.silent ? givenFile(request) : pickedFile(request, own);
-    if (std::error_code unknown; url == own || std::filesystem::equivalent(pathOf(url), pathOf(own), unknown)) {
+    if (url == own || isSameFile(pathOf(url), pathOf(own))) {
         throw Failure("That is the open workbook, whose formulas would be lost. Choose another name.");
     }
-    const Copy copy(request);
-    const int frozen = freezeResults(request.context, copy.document);
-    recordVersion(copy.document);
-    if (formatOf(url)->suffix == ".xlsx") keepHiddenRows(copy.document);
+    const auto file = temporaryCopy(request);
+    const HiddenWorkbook copy(request.context, file->getUri(), formats[0].filter);
+    if (!copy.document().is())
+        throw Failure("Calc could not make a copy. If the workbook has a password, lift that first.");
+    const int frozen = freezeResults(request.context, copy.document());
+    recordVersion(copy.document());
+    if (formatOf(url)->suffix == ".xlsx") keepHiddenRows(copy.document());
     try {
-        as<XStorable>(copy.document)->storeToURL(toUno(url), settings({{"FilterName", formatOf(url)->filter}}));
+        as<XStorable>(copy.document())->storeToURL(toUno(url), settings({{"FilterName", formatOf(url)->filter}}));
     } catch (const css::io::IOException&) {
         throw Failure(
             phrase("{} could not be written. Check that its folder exists and is yours to write in.", pathOf(url)));

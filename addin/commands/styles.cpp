@@ -2,7 +2,6 @@
 
 #include <com/sun/star/awt/FontWeight.hpp>
 #include <com/sun/star/container/XNameContainer.hpp>
-#include <com/sun/star/frame/XComponentLoader.hpp>
 #include <com/sun/star/lang/Locale.hpp>
 #include <com/sun/star/sheet/CellFlags.hpp>
 #include <com/sun/star/sheet/ConditionOperator.hpp>
@@ -19,11 +18,12 @@
 #include <com/sun/star/table/CellHoriJustify.hpp>
 #include <com/sun/star/table/CellVertJustify2.hpp>
 #include <com/sun/star/table/XColumnRowRange.hpp>
-#include <com/sun/star/util/XCloseable.hpp>
 #include <com/sun/star/util/XNumberFormatsSupplier.hpp>
 
 #include <algorithm>
 #include <array>
+
+#include "uno/hidden_workbook.h"
 
 namespace sa::addin {
 namespace {
@@ -235,13 +235,14 @@ void provideStylesDespiteProtection(const Context& context, const Document& docu
     const auto styles = stylesOf(document, "Cell");
     const auto exists = [&](const char* word) { return styles->hasByName(toUno(cellStyleName(word))); };
     if (!anyProtected || std::all_of(styleWords.begin(), styleWords.end(), exists)) return;
-    const auto scratch = createService<css::frame::XComponentLoader>(context, "com.sun.star.frame.Desktop")
-                             ->loadComponentFromURL("private:factory/scalc", "_blank", 0, settings({{"Hidden", true}}));
+    HiddenWorkbook scratch(context);
     for (std::size_t style = 0; style < styleWords.size(); ++style)
-        provideStyle(as<css::sheet::XSpreadsheetDocument>(scratch), static_cast<Style>(style));
-    as<css::style::XStyleLoader2>(as<css::style::XStyleFamiliesSupplier>(document)->getStyleFamilies())
-        ->loadStylesFromDocument(scratch, settings({{"OverwriteStyles", false}, {"LoadPageStyles", false}}));
-    as<css::util::XCloseable>(scratch)->close(true);
+        provideStyle(scratch.document(), static_cast<Style>(style));
+    scratch.closeAfter([&] {
+        as<css::style::XStyleLoader2>(as<css::style::XStyleFamiliesSupplier>(document)->getStyleFamilies())
+            ->loadStylesFromDocument(as<css::lang::XComponent>(scratch.document()),
+                                     settings({{"OverwriteStyles", false}, {"LoadPageStyles", false}}));
+    });
 }
 
 void applyStyle(const Document& document, const Area& area, Style style) {

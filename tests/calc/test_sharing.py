@@ -77,6 +77,12 @@ def test_a_bad_file_name_is_refused(calc, book, tmp_path, name, message):
         calc.command(book, "SaveForSharing", File=str(tmp_path / name))
 
 
+@pytest.mark.parametrize("name", ["copy.ods", "at 12:30.ods", "C:\\jobs\\copy.ods"])
+def test_a_path_that_is_not_full_on_this_platform_is_refused(calc, book, name):
+    with pytest.raises(CommandFailed, match="a full path or URL"):
+        calc.command(book, "SaveForSharing", File=name)
+
+
 def test_a_protected_sheet_is_frozen_unless_it_has_a_password(calc, plain_calc, book, beam, tmp_path):
     enter(beam, "H1", '=SA_RESULT(A1:F12;"MI";"AB")')
     beam.protect("")
