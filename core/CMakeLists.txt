@@ -1,19 +1,9 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Boost 1.74 REQUIRED CONFIG)
-find_package(fmt REQUIRED)
-find_package(Threads REQUIRED)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(sa_core STATIC ${sources})
 target_include_directories(sa_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-# fmt is compiled into cells/text.cpp, so that the extension needs no shared library beyond LibreOffice's.
-get_target_property(fmt_headers fmt::fmt-header-only INTERFACE_INCLUDE_DIRECTORIES)
-target_include_directories(sa_core SYSTEM PUBLIC ${fmt_headers})
-target_compile_definitions(sa_core PUBLIC EIGEN_MPL2_ONLY)
-target_link_libraries(sa_core PUBLIC Eigen3::Eigen Boost::headers Threads::Threads)
 
 # A new kind of load or member must not compile until every switch knows it.
-target_compile_options(sa_core PRIVATE -Werror=switch)
+target_compile_options(sa_core PRIVATE $<IF:$<BOOL:${MSVC}>,/we4062,-Werror=switch>)
 if(SA_SANITIZE OR SA_BUILD_FUZZERS)
     target_compile_definitions(sa_core PUBLIC SA_CHECK_INNER_LOOPS)
 endif()

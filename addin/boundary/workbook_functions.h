@@ -38,4 +38,11 @@ inline const std::vector<Function>& workbookFunctions() {
     return functions;
 }
 
+/// Every function that Calc is told of.
+inline std::vector<Function> allFunctions() {
+    std::vector<Function> functions = catalog();
+    functions.insert(functions.end(), workbookFunctions().begin(), workbookFunctions().end());
+    return functions;
+}
+
 }  // namespace sa::addin

@@ -12,6 +12,7 @@
 #include <algorithm>
 
 #include "cells/text.h"
+#include "uno/office_version.h"
 
 namespace sa::addin {
 namespace {
@@ -39,14 +40,7 @@ bool isOfCalculation(const Document& document, int sheet) {
 
 /// 7.4 does not and 25.2 does. Versions between are untried, and taken to.
 bool mayRejectSilently(const Context& context) {
-    const css::uno::Any path(settings({{"nodepath", "/org.openoffice.Setup/Product"}})[0]);
-    const auto product =
-        createService<css::lang::XMultiServiceFactory>(context, "com.sun.star.configuration.ConfigurationProvider")
-            ->createInstanceWithArguments("com.sun.star.configuration.ConfigurationAccess", {&path, 1});
-    return !as<css::container::XNameAccess>(product)
-                ->getByName("ooSetupVersion")
-                .get<rtl::OUString>()
-                .startsWith("7.4");
+    return !officeVersion(context).starts_with("7.4.");
 }
 
 }  // namespace

@@ -18,5 +18,6 @@ std::string insertMomentDistribution(const Request& request);
 std::string explainError(const Request& request);
 std::string saveForSharing(const Request& request);
 std::string help(const Request& request);
+std::string about(const Request& request);
 
 }  // namespace sa::addin::command

@@ -48,6 +48,7 @@ const std::vector<Command>& commands() {
         {"ExplainError", command::explainError, {"Cell"}},
         {"SaveForSharing", command::saveForSharing, {"File", "Overwrite"}},
         {"Help", command::help, {}},
+        {"About", command::about, {}},
     };
     return all;
 }

@@ -26,8 +26,7 @@ int main(int count, char** arguments) try {
     const std::filesystem::path folder = arguments[1];
     std::filesystem::create_directories(folder);
 
-    std::vector<sa::Function> functions = sa::catalog();
-    functions.insert(functions.end(), workbookFunctions().begin(), workbookFunctions().end());
+    const std::vector<sa::Function> functions = allFunctions();
     update(folder / "functions.idl", idl(functions));
     update(folder / "bindings.h", bindings(functions));
     update(folder / "CalcAddIns.xcu", configuration(functions));

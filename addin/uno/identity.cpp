@@ -6,4 +6,8 @@ std::string_view productVersion() {
     return SA_VERSION;
 }
 
+std::string_view productPlatform() {
+    return SA_PLATFORM;
+}
+
 }  // namespace sa::addin

@@ -11,5 +11,7 @@ inline constexpr std::string_view extensionIdentifier = "org.structuralanalysis.
 inline constexpr std::string_view productName = "Structural Analysis for Calc";
 
 std::string_view productVersion();
+/// What this library was built for, as the manifest spells it: Linux_X86_64.
+std::string_view productPlatform();
 
 }  // namespace sa::addin

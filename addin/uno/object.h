@@ -42,6 +42,8 @@ template <typename Value>
 css::uno::Any boxed(const Value& value) {
     if constexpr (std::is_convertible_v<Value, std::string_view>) {
         return css::uno::Any(toUno(value));
+    } else if constexpr (std::is_same_v<Value, int>) {
+        return css::uno::Any(sal_Int32{value});  // On Windows that is another type, and int is none of UNO's.
     } else {
         return css::uno::Any(value);
     }

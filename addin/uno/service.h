@@ -1,6 +1,7 @@
 #pragma once
 
 #include <com/sun/star/lang/XServiceInfo.hpp>
+#include <com/sun/star/uno/XComponentContext.hpp>
 #include <cppuhelper/implbase1.hxx>
 #include <cppuhelper/supportsservice.hxx>
 
@@ -29,3 +30,13 @@ inline css::uno::XInterface* handOver(cppu::OWeakObject* object) {
 }
 
 }  // namespace sa::addin
+
+// The constructor functions that registry/structural-analysis.components names.
+extern "C" {
+SAL_DLLPUBLIC_EXPORT css::uno::XInterface* org_structuralanalysis_Functions_create(
+    css::uno::XComponentContext* context, const css::uno::Sequence<css::uno::Any>&);
+SAL_DLLPUBLIC_EXPORT css::uno::XInterface* org_structuralanalysis_Commands_create(
+    css::uno::XComponentContext* context, const css::uno::Sequence<css::uno::Any>&);
+SAL_DLLPUBLIC_EXPORT css::uno::XInterface* org_structuralanalysis_Events_create(
+    css::uno::XComponentContext* context, const css::uno::Sequence<css::uno::Any>&);
+}

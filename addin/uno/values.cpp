@@ -97,7 +97,7 @@ Grid toGrid(const CellArray& array, Trim trim) {
         if (width <= columns) continue;
         columns = std::max(columns, trim == Trim::Always || width >= wholeRow ? filledWidth(array[row]) : width);
     }
-    Grid grid(std::max(rows, 1), columns);
+    Grid grid(std::max<sal_Int32>(rows, 1), columns);
     for (sal_Int32 row = 0; row < rows; ++row) {
         const Any* values = array[row].getConstArray();
         const sal_Int32 width = std::min(columns, array[row].getLength());

@@ -1,6 +1,7 @@
 #include "functions/notation.h"
 
 #include <charconv>
+#include <cmath>
 
 namespace sa {
 namespace {
@@ -71,6 +72,15 @@ std::vector<Argument> argumentsFrom(std::string_view formula) {
         }
     }
     return arguments;
+}
+
+bool isAnswer(const Example& example, const Cell& cell) {
+    if (const auto* expected = std::get_if<double>(&example.answer)) {
+        const auto* number = std::get_if<double>(&cell);
+        return number != nullptr && std::abs(*number - *expected) <= 1e-8 * std::abs(*expected);
+    }
+    const std::string start = toText(example.answer);
+    return start.empty() ? toText(cell).empty() : toText(cell).starts_with(start);
 }
 
 }  // namespace sa

@@ -15,4 +15,7 @@ Grid tableFrom(std::string_view rows);
 /// `"M";"AB";;{1;2|3;4}`
 std::vector<Argument> argumentsFrom(std::string_view formula);
 
+/// Whether a cell holds the example's answer: its number to 9 digits, or text that starts as it does.
+bool isAnswer(const Example& example, const Cell& cell);
+
 }  // namespace sa

@@ -2,13 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <mutex>
 #include <new>
 #include <random>
 #include <utility>
 
 // Last, as it defines many short macros.
-#include <lpsolve/lp_lib.h>
+#include <lp_lib.h>
 
 #include "cells/require.h"
 
@@ -18,6 +19,12 @@ extern "C" double omp_get_wtime() {
     return 0;
 }
 
+/// For each new program lp_solve would load any library called myBLAS that lies on the search path, and run it. The
+/// build sends that call here instead (libraries.cmake), so it keeps its own routines.
+extern "C" MYBOOL __wrap_load_BLAS(char*) {
+    return FALSE;
+}
+
 namespace sa {
 namespace {
 
@@ -25,7 +32,7 @@ std::mutex libraryMutex;
 
 /// lp_solve asks this a few times in each step of the simplex method.
 int isExhausted(lprec*, void* budget) {
-    return --*static_cast<long*>(budget) < 0 ? TRUE : FALSE;
+    return --*static_cast<std::int64_t*>(budget) < 0 ? TRUE : FALSE;
 }
 
 }  // namespace
@@ -35,16 +42,16 @@ struct LinearProgram::State {
     std::unique_ptr<lprec, void (*)(lprec*)> lp{nullptr, delete_lp};
     bool building = true;
     std::vector<double> bounds;  // Of the rows whose lower bound is not yet set.
-    long budget = 0;
-    long left = 0;  // Of the steps for this solve.
+    std::int64_t budget = 0;
+    std::int64_t left = 0;  // Of the steps for this solve.
     bool broken = false;
     double perturbation = 0;
 
     bool solveOnce() {
         if (broken) return false;
         // A solve takes a few steps for each row and column; far more means that it has stalled.
-        const long allowed =
-            std::min(budget, 2'000 + (perturbation > 0 ? 20L : 6L) * (get_Nrows(lp.get()) + get_Ncolumns(lp.get())));
+        const std::int64_t size = get_Nrows(lp.get()) + get_Ncolumns(lp.get());
+        const std::int64_t allowed = std::min(budget, 2'000 + (perturbation > 0 ? 20 : 6) * size);
         left = allowed;
         const int outcome = solve(lp.get());
         budget -= allowed - left;
@@ -83,7 +90,7 @@ LinearProgram::LinearProgram(const std::vector<Interval>& variables, double pert
     set_anti_degen(lp, ANTIDEGEN_NONE);
     set_presolve(lp, PRESOLVE_DUALS, get_presolveloops(lp));
     // A step costs in proportion to the size, so this is a few seconds.
-    state_->budget = 400'000'000 / (static_cast<long>(variables.size()) + 500);
+    state_->budget = 400'000'000 / (static_cast<std::int64_t>(variables.size()) + 500);
     put_abortfunc(lp, isExhausted, &state_->left);
     // Free variables keep the dual method from using the perturbed costs.
     constexpr double box = 3e4;

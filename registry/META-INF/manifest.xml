@@ -2,8 +2,7 @@
 <manifest:manifest xmlns:manifest="http://openoffice.org/2001/manifest">
   <manifest:file-entry manifest:full-path="types.rdb"
                        manifest:media-type="application/vnd.sun.star.uno-typelibrary;type=RDB"/>
-  <manifest:file-entry manifest:full-path="structural-analysis.components"
-                       manifest:media-type="application/vnd.sun.star.uno-components"/>
+@COMPONENTS@
   <manifest:file-entry manifest:full-path="CalcAddIns.xcu"
                        manifest:media-type="application/vnd.sun.star.configuration-data"/>
   <manifest:file-entry manifest:full-path="Addons.xcu"

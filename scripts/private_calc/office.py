@@ -48,8 +48,8 @@ class Calc:
             if self._display:
                 environment |= {"DISPLAY": self._display, "SAL_USE_VCLPLUGIN": "gen"}  # Needs no desktop.
             self._process = subprocess.Popen(
-                ["soffice", "--nodefault" if self._display else "--headless", "--nologo", "--norestore",
-                 "--nolockcheck", self.profile.option, f"--accept={address}"],
+                [*self.profile.launcher, "soffice", "--nodefault" if self._display else "--headless", "--nologo",
+                 "--norestore", "--nolockcheck", self.profile.option, f"--accept={address}"],
                 env=environment, start_new_session=True)
             cleanup.callback(self._stop)
             self.context = self._connect(address)

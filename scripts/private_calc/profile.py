@@ -5,8 +5,8 @@ import pwd
 import shutil
 import subprocess
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 from xml.sax.saxutils import escape
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -20,11 +20,15 @@ QUIET_START = {
 
 
 class Profile:
-    """`settings` maps configuration paths to values; `locale`, such as de-DE, sets how numbers are read and shown."""
+    """`settings` maps configuration paths to values; `locale`, such as de-DE, sets how numbers are read and shown.
+    `folder` is its name. LibreOffice's programs are started through the command `launcher`, if there is one."""
 
-    def __init__(self, locale: str | None = None, settings: dict[str, str] | None = None) -> None:
+    def __init__(self, locale: str | None = None, settings: dict[str, str] | None = None, *, folder: str = "profile",
+                 launcher: Sequence[str] = ()) -> None:
+        self.launcher = launcher
         self.home = Path(tempfile.mkdtemp(prefix="structural-analysis-"))
-        self.option = f"-env:UserInstallation={(self.home / 'profile').as_uri()}"
+        self._folder = self.home / folder
+        self.option = f"-env:UserInstallation={self._folder.as_uri()}"
         values = QUIET_START | (settings or {})
         if locale:
             values["/org.openoffice.Setup/L10N/ooSetupSystemLocale"] = locale
@@ -42,14 +46,14 @@ class Profile:
 
     def unopkg(self, *arguments: str) -> str:
         """unopkg serves ordinary users only, so root lends the profile to `nobody` for the while."""
-        identity: dict[str, Any] = {}
+        identity = []
         if os.geteuid() == 0:
             nobody = pwd.getpwnam("nobody")
-            identity = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
+            identity = ["setpriv", f"--reuid={nobody.pw_uid}", f"--regid={nobody.pw_gid}", "--clear-groups"]
             self._give_to(nobody.pw_uid, nobody.pw_gid)
         try:
-            done = subprocess.run(["unopkg", *arguments, self.option], env=self.environment(), cwd=self.home,
-                                  capture_output=True, text=True, timeout=300, **identity)
+            done = subprocess.run([*self.launcher, *identity, "unopkg", *arguments, self.option], cwd=self.home,
+                                  env=self.environment(), capture_output=True, text=True, timeout=300)
         finally:
             if identity:
                 self._give_to(os.geteuid(), os.getegid())
@@ -69,6 +73,6 @@ class Profile:
         for key, value in values.items():
             path, name = key.rsplit("/", 1)
             items += f'<item oor:path="{path}"><prop oor:name="{name}"><value>{escape(value)}</value></prop></item>\n'
-        file = self.home / "profile" / "user" / "registrymodifications.xcu"
+        file = self._folder / "user" / "registrymodifications.xcu"
         file.parent.mkdir(parents=True)
         file.write_text(f'<oor:items xmlns:oor="http://openoffice.org/2001/registry">\n{items}</oor:items>\n')

@@ -102,3 +102,9 @@ def test_new_calculation(screen, window, sheet):
     screen.choose("n", "t")
     done(window, "New calculation")
     assert at(window.Sheets.getByName("Truss"), "A5").String.startswith("OK")
+
+
+def test_about_shows_its_box(screen, window):
+    screen.choose("a")
+    screen.press(PRODUCT, "Return")
+    eventually(lambda: not screen.windows(PRODUCT))

@@ -12,6 +12,7 @@ from private_calc import EXTENSION, ROOT, Calc, Profile
 from support import GENERATED, NAME, enter
 
 LIBRARY = "structural-analysis.uno.so"
+BRIDGED = EXTENSION.stem.endswith("-bridged")
 
 
 @pytest.fixture(scope="module")
@@ -30,21 +31,33 @@ def output_of(*command):
 
 
 def test_it_exports_only_its_uno_entry_points(library):
-    assert sorted(output_of("nm", "--dynamic", "--defined-only", "--just-symbols", library).split()) == [
-        "org_structuralanalysis_Commands_create", "org_structuralanalysis_Events_create",
-        "org_structuralanalysis_Functions_create"]
+    constructors = [f"org_structuralanalysis_{name}_create" for name in ("Commands", "Events", "Functions")]
+    assert sorted(output_of("nm", "--dynamic", "--defined-only", "--just-symbols", library).split()) == (
+        ["component_getFactory"] if BRIDGED else constructors)
 
 
 def test_it_needs_only_libraries_that_libreoffice_needs(library):
     dynamic = output_of("readelf", "--dynamic", library)
     needed = re.findall(r"\(NEEDED\).*\[(.*?)\.so", dynamic)
-    assert "libuno_sal" in needed
+    assert "libuno_sal" in needed and ("libuno_cppuhelpergcc3" in needed) != BRIDGED
     assert [name for name in needed if not re.match(r"libuno_|ld-linux|lib(stdc\+\+|gcc_s|m|c)$", name)] == []
     assert "RUNPATH" not in dynamic and "RPATH" not in dynamic
 
 
-def test_it_declares_its_platform_and_carries_the_licences(package):
-    assert f'<platform value="linux_{platform.machine()}"/>' in package.read("description.xml").decode()
+def test_each_platform_that_it_declares_has_a_library_of_its_own(package):
+    [declared] = re.findall(r'<platform value="(.*)"/>', package.read("description.xml").decode())
+    entries = re.findall(r'full-path="([^"]*)"\s+manifest:media-type="[^"]*uno-components;platform=(\w+)"',
+                         package.read("META-INF/manifest.xml").decode())
+    assert [name.lower() for _, name in entries] == declared.split(",")
+    assert f"linux_{platform.machine()}" in declared.split(",")
+    for path, name in entries:
+        [(environment, file)] = re.findall(r'environment="(\w+)" uri="./([^"]*)"', package.read(path).decode())
+        windows = name.startswith("Windows")
+        assert environment == ("uno" if windows or BRIDGED else "gcc3")
+        assert package.read(file).startswith(b"MZ" if windows else b"\x7fELF")
+
+
+def test_it_carries_the_licences(package):
     assert {"licences/NOTICE.txt", "licences/MPL-2.0", "licences/LGPL-2.1"} <= set(package.namelist())
 
 

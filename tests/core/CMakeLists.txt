@@ -1,8 +1,3 @@
-find_package(GTest REQUIRED)
-
-# The tests' own code gains nothing from optimisation, and compiles in half the time without.
-add_compile_options(-O0)
-
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(sa_test_support STATIC ${support})
 target_include_directories(sa_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -29,3 +24,12 @@ foreach(kernels plain avx2)
         set_tests_properties(${folder}_${kernels} PROPERTIES ENVIRONMENT SA_KERNELS=${kernels})
     endforeach()
 endforeach()
+
+# The tests of collapse run with a library on their search path that lp_solve must not load.
+add_library(sa_decoy_blas MODULE plastic/decoy_blas.cpp)
+set_target_properties(sa_decoy_blas PROPERTIES OUTPUT_NAME myBLAS)
+if(WIN32)
+    set_target_properties(sa_decoy_blas PROPERTIES PREFIX "")
+endif()
+set_tests_properties(plastic PROPERTIES ENVIRONMENT LD_LIBRARY_PATH=${CMAKE_CURRENT_BINARY_DIR})
+add_dependencies(test_plastic sa_decoy_blas)
