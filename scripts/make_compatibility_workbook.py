@@ -1,8 +1,8 @@
 #!/usr/bin/python3
-"""Saves a workbook that uses every function, with its values, in tests/calc/released. Run it once for each release.
+"""Saves the workbooks that later releases must open and reproduce. Run it once for each release.
 
-A sheet for each function holds the catalog's example. Later releases must open the files and reproduce them, so
-those of a version that has been released are never made again.
+One, in tests/calc/released, has a sheet for each function with the catalog's example. The other, in
+tests/calc/released_templates, has each kind of new calculation. Those of a released version are never made again.
 """
 
 import json
@@ -18,8 +18,9 @@ def main() -> None:
     with zipfile.ZipFile(EXTENSION) as package:
         [version] = re.findall(r'<version value="(.*)"', package.read("description.xml").decode())
     files = [ROOT / "tests" / "calc" / "released" / f"{version}{suffix}" for suffix in (".ods", ".xlsx")]
-    if any(file.exists() for file in files):
-        sys.exit(f"{files[0]} exists. Delete it and its .xlsx first, and only if {version} has not been released.")
+    calculations = ROOT / "tests" / "calc" / "released_templates" / f"{version}.ods"
+    if existing := [str(file) for file in [*files, calculations] if file.exists()]:
+        sys.exit(f"Delete {', '.join(existing)} first, and only if {version} has not been released.")
 
     with Calc() as calc:
         book = calc.new()
@@ -37,6 +38,12 @@ def main() -> None:
         files[0].parent.mkdir(exist_ok=True)
         for file in files:
             save(book, file)
+
+        book = calc.new(Hidden=False)
+        for kind in ("Beam", "Portal", "Frame", "Truss", "Bridge"):
+            calc.command(book, "NewCalculation", Kind=kind)
+        book.Sheets.removeByName(book.Sheets.ElementNames[0])
+        save(book, calculations)
 
 
 if __name__ == "__main__":

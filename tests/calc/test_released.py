@@ -49,3 +49,17 @@ def test_it_reproduces_its_numbers(calc, path):
     # The absolute tolerance is for residuals, which are round-off.
     assert [(name, row, column) for name, row, column, value in stored
             if found[name][row][column] != pytest.approx(value, rel=1e-9, abs=1e-11)] == []
+
+
+def test_the_calculations_of_1_1_0_reproduce_their_printed_numbers_and_keep_their_charts(calc):
+    path = RELEASED.with_name("released_templates") / "1.1.0.ods"
+    book = calc.open(path, ReadOnly=True)
+    book.calculateAll()
+    reports = {sheet.Name: at(sheet, "A1:H999").DataArray for sheet in book.Sheets if sheet.Charts.Count > 0}
+    book.close(True)
+    assert {name: rows[4][0][:2] for name, rows in reports.items()} == dict.fromkeys(
+        ["Beam", "Portal", "Frame", "Truss", "Bridge"], "OK")
+    stored = [number for number in stored_numbers(path) if number[0] in reports and number[2] < 8]
+    assert len(stored) > 100
+    assert [(name, row, column) for name, row, column, value in stored
+            if reports[name][row][column] != pytest.approx(value, rel=1e-9, abs=1e-9)] == []

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdlib>
 #include <random>
 #include <string>
 #include <vector>
@@ -7,6 +8,12 @@
 #include "cells/text.h"
 
 namespace sa::test {
+
+/// SA_TRIALS multiplies the number of structures, for a longer hunt.
+inline unsigned trialsFactor() {
+    const char* more = std::getenv("SA_TRIALS");
+    return more == nullptr ? 1 : std::stoul(more);
+}
 
 enum class Family { Beam, Frame, Truss, Arch, Space, Girder, Jointed, Bedded };
 
