@@ -1,5 +1,7 @@
 // Says what is installed, and confirms that it works by running every function's example in cells.
 
+#include <com/sun/star/sheet/XCalculatable.hpp>
+
 #include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
@@ -45,7 +47,8 @@ Cell enterExample(const Document& document, int sheet, const Function& function)
 /// A line for each function whose example goes wrong.
 std::vector<std::string> wrongExamples(const Context& context, const std::vector<Function>& functions) {
     const HiddenWorkbook book(context);
-    if (!book.document().is()) throw Failure("Calc could not open a workbook for the examples.");
+    // The user's default template may have it off.
+    as<css::sheet::XCalculatable>(book.document())->enableAutomaticCalculation(true);
     std::vector<std::string> wrong;
     for (const Function& function : functions) {
         const Cell shown = enterExample(book.document(), appendSheet(book.document(), function.method), function);

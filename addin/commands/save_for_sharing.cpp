@@ -4,7 +4,6 @@
 #include <com/sun/star/document/XDocumentPropertiesSupplier.hpp>
 #include <com/sun/star/frame/XStorable.hpp>
 #include <com/sun/star/io/IOException.hpp>
-#include <com/sun/star/io/TempFile.hpp>
 #include <com/sun/star/sheet/XPrintAreas.hpp>
 #include <com/sun/star/ucb/SimpleFileAccess.hpp>
 #include <com/sun/star/ui/dialogs/ExecutableDialogResults.hpp>
@@ -135,16 +134,6 @@ void keepHiddenRows(const Document& document) {
     }
 }
 
-/// It is deleted with its last reference.
-Reference<css::io::XTempFile> temporaryCopy(const Request& request) {
-    auto file = css::io::TempFile::create(request.context);
-    as<XStorable>(request.document)
-        ->storeToURL("private:stream",
-                     settings({{"FilterName", formats[0].filter}, {"OutputStream", file->getOutputStream()}}));
-    file->seek(0);
-    return file;
-}
-
 }  // namespace
 
 std::string command::saveForSharing(const Request& request) {
@@ -153,8 +142,7 @@ std::string command::saveForSharing(const Request& request) {
     if (url == own || isSameFile(pathOf(url), pathOf(own))) {
         throw Failure("That is the open workbook, whose formulas would be lost. Choose another name.");
     }
-    const auto file = temporaryCopy(request);
-    const HiddenWorkbook copy(request.context, file->getUri(), formats[0].filter);
+    const HiddenWorkbook copy(request.context, request.document);
     if (!copy.document().is())
         throw Failure("Calc could not make a copy. If the workbook has a password, lift that first.");
     const int frozen = freezeResults(request.context, copy.document());

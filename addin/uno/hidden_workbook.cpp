@@ -1,6 +1,8 @@
 #include "uno/hidden_workbook.h"
 
 #include <com/sun/star/frame/XComponentLoader.hpp>
+#include <com/sun/star/frame/XStorable.hpp>
+#include <com/sun/star/io/TempFile.hpp>
 #include <com/sun/star/util/XCloseListener.hpp>
 #include <com/sun/star/util/XCloseable.hpp>
 #include <cppuhelper/implbase1.hxx>
@@ -9,6 +11,7 @@
 #include <exception>
 #include <utility>
 
+#include "cells/problem.h"
 #include "cells/require.h"
 
 namespace sa::addin {
@@ -39,14 +42,28 @@ void closeUnsaved(const Document& document) {
     }
 }
 
+Document load(const Context& context, const rtl::OUString& url, std::initializer_list<Setting> options) {
+    return {createService<css::frame::XComponentLoader>(context, "com.sun.star.frame.Desktop")
+                ->loadComponentFromURL(url, "_blank", 0, settings(options)),
+            css::uno::UNO_QUERY};
+}
+
 }  // namespace
 
-HiddenWorkbook::HiddenWorkbook(const Context& context, const rtl::OUString& url, std::string_view filter) {
-    const auto options = filter.empty() ? settings({{"Hidden", true}})
-                                        : settings({{"Hidden", true}, {"FilterName", filter}, {"AsTemplate", true}});
-    document_.set(createService<css::frame::XComponentLoader>(context, "com.sun.star.frame.Desktop")
-                      ->loadComponentFromURL(url, "_blank", 0, options),
-                  css::uno::UNO_QUERY);
+HiddenWorkbook::HiddenWorkbook(const Context& context)
+    : document_(load(context, "private:factory/scalc", {{"Hidden", true}})) {
+    if (!document_.is()) throw Failure("Calc could not make a new workbook.");
+}
+
+HiddenWorkbook::HiddenWorkbook(const Context& context, const Document& original)
+    : file_(css::io::TempFile::create(context)) {
+    as<css::frame::XStorable>(original)->storeToURL(
+        "private:stream", settings({{"FilterName", "calc8"}, {"OutputStream", file_->getOutputStream()}}));
+    file_->seek(0);
+    // Not by its name: Windows may refuse to open a file that is open for writing.
+    document_ = load(
+        context, "private:stream",
+        {{"FilterName", "calc8"}, {"InputStream", file_->getInputStream()}, {"Hidden", true}, {"AsTemplate", true}});
 }
 
 HiddenWorkbook::~HiddenWorkbook() {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <com/sun/star/io/XTempFile.hpp>
+
 #include "uno/sheet.h"
 
 namespace sa::addin {
@@ -7,9 +9,10 @@ namespace sa::addin {
 /// A workbook that the user never sees. It is closed, unsaved, when this ends.
 class HiddenWorkbook {
 public:
-    /// An empty one, or a new one from the file at `url`. Without a document if Calc cannot open that.
-    explicit HiddenWorkbook(const Context& context, const rtl::OUString& url = "private:factory/scalc",
-                            std::string_view filter = "");
+    /// A new one.
+    explicit HiddenWorkbook(const Context& context);
+    /// A twin of `original`. It has no document if Calc cannot read it back.
+    HiddenWorkbook(const Context& context, const Document& original);
     HiddenWorkbook(const HiddenWorkbook&) = delete;
     HiddenWorkbook& operator=(const HiddenWorkbook&) = delete;
     ~HiddenWorkbook();
@@ -20,6 +23,7 @@ public:
     void closeAfter(const std::function<void()>& last);
 
 private:
+    Reference<css::io::XTempFile> file_;
     Document document_;
 };
 

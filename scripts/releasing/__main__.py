@@ -28,6 +28,7 @@ DIST = ROOT / "dist"
 LINUX, WINDOWS = WORK / "linux", WORK / "windows"
 WINDOWS_LIBRARY = WINDOWS / "addin" / "bridge" / "Windows_X86_64"
 CANDIDATE = LINUX / f"{NAME}.oxt"
+BRIDGED = LINUX / f"{NAME}-bridged.oxt"
 JOBS = str(len(os.sched_getaffinity(0)))
 START = time.monotonic()
 
@@ -113,7 +114,7 @@ def release() -> None:
     run("cmake", LINUX, "--log-level=WARNING", f"-DSA_MORE_PLATFORMS={WINDOWS_LIBRARY}")
     CANDIDATE.unlink()
     run("cmake", "--build", LINUX, "--target", "extension")
-    for extension in (LINUX / f"{NAME}-bridged.oxt", CANDIDATE):
+    for extension in (BRIDGED, CANDIDATE):
         stage(f"The whole suite in Calc, with {extension.name}")
         run("env", f"SA_EXTENSION={extension}", sys.executable, "-m", "pytest")
 
@@ -122,7 +123,7 @@ def release() -> None:
     for name, number in DEBIANS.items():
         stage(f"Bare Debian {number}")
         run(*([] if os.geteuid() == 0 else ["sudo"]), "env", "PYTHONPATH=scripts", sys.executable, "-uB", "-m",
-            "releasing.bare_debian", name, CANDIDATE, previous)
+            "releasing.bare_debian", name, CANDIDATE, previous, BRIDGED)
 
     fill_dist()
     stage(f"Released {VERSION} as dist/{CANDIDATE.name}")

@@ -1,6 +1,6 @@
 """Tries an extension as a user would, on a fresh Debian that has only Calc. Needs root.
 
-usage: python3 -m releasing.bare_debian RELEASE NEW.oxt OLD.oxt
+usage: python3 -m releasing.bare_debian RELEASE NEW.oxt OLD.oxt BRIDGED.oxt
 """
 
 import contextlib
@@ -104,7 +104,7 @@ def upgrade(system: Path, new: Path, old: Path) -> None:
         remove(profile)
 
 
-def main(release: str, new: str, old: str) -> None:
+def main(release: str, new: str, old: str, bridged: str) -> None:
     # Not under /tmp, which the system shares with this one.
     system = Path(tempfile.mkdtemp(prefix=f"structural-analysis-{release}-", dir="/var/tmp"))
     try:
@@ -112,6 +112,8 @@ def main(release: str, new: str, old: str) -> None:
         run("mmdebstrap", "--quiet", "--variant=apt", "--include=libreoffice-calc", release, system, debian_mirror())
         add_and_remove(system, Path(new))
         upgrade(system, Path(new), Path(old))
+        print("  Through the bridge:")
+        add_and_remove(system, Path(bridged))
     finally:
         shutil.rmtree(system)
 
