@@ -112,7 +112,7 @@ def release() -> None:
 
     stage("Both in one file")
     run("cmake", LINUX, "--log-level=WARNING", f"-DSA_MORE_PLATFORMS={WINDOWS_LIBRARY}")
-    CANDIDATE.unlink()
+    CANDIDATE.unlink(missing_ok=True)
     run("cmake", "--build", LINUX, "--target", "extension")
     for extension in (BRIDGED, CANDIDATE):
         stage(f"The whole suite in Calc, with {extension.name}")
