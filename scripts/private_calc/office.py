@@ -11,7 +11,7 @@ from typing import Any
 import uno
 from com.sun.star.connection import NoConnectException
 from com.sun.star.frame.DispatchResultState import SUCCESS
-from com.sun.star.lang import IllegalArgumentException
+from com.sun.star.lang import DisposedException, IllegalArgumentException
 
 from .profile import EXTENSION, Profile
 from .sheets import properties
@@ -82,6 +82,14 @@ class Calc:
         if outcome is None or outcome.State != SUCCESS:
             raise CommandFailed(outcome.Result if outcome else f"There is no command {name}.")
         return outcome.Result
+
+    def quit(self) -> int:
+        """Ends it as File ▸ Exit would, but saves nothing. Gives its exit status."""
+        for book in list(self.desktop.Components):
+            book.close(True)
+        with contextlib.suppress(DisposedException):  # It may be gone before it has answered.
+            self.desktop.terminate()
+        return self._process.wait(START_SECONDS)
 
     def _load(self, url: str, **options: Any) -> Any:
         book = None

@@ -14,6 +14,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import uno
+
 from private_calc import Calc, CommandFailed, Profile, save, write_rows
 
 from .common import VERSION, Refusal, debian_mirror, run
@@ -36,6 +38,14 @@ def new_user(system: Path) -> Iterator[Profile]:
         yield profile
     finally:
         profile.delete()
+
+
+@contextlib.contextmanager
+def running_calc(profile: Profile) -> Iterator[Calc]:
+    with Calc(profile=profile) as calc:
+        yield calc
+        if status := calc.quit():
+            raise Refusal(f"Calc ended with status {status}.")
 
 
 def versions_in(profile: Profile) -> list[str]:
@@ -68,16 +78,18 @@ def use(calc: Calc) -> None:
 
 def remove(profile: Profile) -> None:
     profile.unopkg("remove", IDENTIFIER)
-    with Calc(profile=profile) as calc:
+    with running_calc(profile) as calc:
         gone = moment_cell(typed_beam(calc)).getError() == UNKNOWN_NAME
-    expect(gone and not versions_in(profile) and not list(profile.home.rglob("*.uno.*")), "removing leaves nothing")
+    # After an upgrade LibreOffice keeps a stray copy of the older one among its own temporary files.
+    left = list(profile.home.glob("*/user/uno_packages/**/*.uno.*"))
+    expect(gone and not versions_in(profile) and not left, "removing takes the functions and the libraries away")
 
 
 def add_and_remove(system: Path, new: Path) -> None:
     with new_user(system) as profile:
         profile.install(new)
         expect(versions_in(profile) == [VERSION], f"{VERSION} is added")
-        with Calc(profile=profile) as calc:
+        with running_calc(profile) as calc:
             use(calc)
         remove(profile)
 
@@ -87,15 +99,14 @@ def upgrade(system: Path, new: Path, old: Path) -> None:
         profile.install(old)
         [before] = versions_in(profile)
         files = [profile.home / f"Балка 1{suffix}" for suffix in (".ods", ".xlsx")]
-        with Calc(profile=profile) as calc:
+        with running_calc(profile) as calc:
             book = typed_beam(calc)
             expect(math.isclose(moment_cell(book).Value, 24), f"{before} solves the beam")
             for file in files:
                 save(book, file)
-            book.close(True)
         profile.install(new)
         expect(before != VERSION and versions_in(profile) == [VERSION], f"{VERSION} replaces {before}")
-        with Calc(profile=profile) as calc:
+        with running_calc(profile) as calc:
             for file in files:
                 book = calc.open(file)
                 book.Sheets.getByIndex(0).getCellRangeByName("D4").Value = 5
@@ -104,12 +115,21 @@ def upgrade(system: Path, new: Path, old: Path) -> None:
         remove(profile)
 
 
+def learn_types(system: Path) -> None:
+    """Our end of the connection drops it on meeting a type that only a newer LibreOffice has."""
+    manager = uno.getComponentContext().getValueByName("/singletons/com.sun.star.reflection.theTypeDescriptionManager")
+    program = system / "usr/lib/libreoffice/program"
+    for library in [program / "types.rdb", *program.glob("types/*.rdb")]:
+        manager.insert(library.as_uri())
+
+
 def main(release: str, new: str, old: str, bridged: str) -> None:
     # Not under /tmp, which the system shares with this one.
     system = Path(tempfile.mkdtemp(prefix=f"structural-analysis-{release}-", dir="/var/tmp"))
     try:
         os.chmod(system, 0o755)
         run("mmdebstrap", "--quiet", "--variant=apt", "--include=libreoffice-calc", release, system, debian_mirror())
+        learn_types(system)
         add_and_remove(system, Path(new))
         upgrade(system, Path(new), Path(old))
         print("  Through the bridge:")
