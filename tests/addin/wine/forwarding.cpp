@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <com/sun/star/uno/Any.hxx>
 #include <com/sun/star/uno/Sequence.hxx>
 #include <cstdio>
@@ -32,7 +33,8 @@ namespace {
 void* linuxFunction(const char* name) {
     const char* address = std::getenv(lookupVariable);
     if (address == nullptr) giveUp("libsa_linux_runtime.so was not preloaded. Set SA_LINUX_RUNTIME.");
-    void* function = reinterpret_cast<void*(SA_LINUX*)(const char*)>(std::strtoull(address, nullptr, 10))(name);
+    using Lookup = void*(SA_LINUX*)(const char*);
+    void* function = std::bit_cast<Lookup>(std::strtoull(address, nullptr, 10))(name);
     if (function == nullptr) giveUp(name);
     return function;
 }
